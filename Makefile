@@ -1,22 +1,27 @@
 EXTENSION = motif
+.DEFAULT_GOAL := all
 MOTIF_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" motif.control)
 PG_CONFIG ?= pg_config
 
 include mk/libraries.mk
+include mk/sql.mk
 
-CORE_SOURCES := $(sort $(filter-out src/pg/% src/load/%,$(wildcard src/*/*.c src/*/*/*.c)))
-SERVER_SOURCES := $(sort $(wildcard src/pg/*.c src/pg/*/*.c))
+SOURCES := $(sort $(shell find src -name '*.c'))
+CORE_SOURCES := $(filter-out src/pg/% src/load/%,$(SOURCES))
+objects_of = $(patsubst src/%.c,build/obj/%.o,$(1))
+CORE_OBJS := $(call objects_of,$(CORE_SOURCES))
+SERVER_OBJS := $(call objects_of,$(filter src/pg/%,$(SOURCES)))
 
 MODULE_big = motif
-OBJS = $(patsubst %.c,%.o,$(CORE_SOURCES) $(SERVER_SOURCES)) $(SHIM_OBJS)
-DATA_built = build/motif--$(MOTIF_VERSION).sql
+OBJS = $(CORE_OBJS) $(SERVER_OBJS) $(SHIM_OBJS)
+DATA_built = $(CREATE_SCRIPT) $(UPDATE_SCRIPT)
 PG_CPPFLAGS = -Isrc $(LIBRARY_CPPFLAGS)
 PG_CFLAGS = -std=gnu11 -MMD -MP -fno-semantic-interposition $(MOTIF_CFLAGS)
 PG_CXXFLAGS = -std=c++14 -MMD -MP -fvisibility=hidden $(MOTIF_CFLAGS)
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
 REGRESS_OPTS = --inputdir=test --encoding=UTF8 --no-locale
 SHLIB_LINK = $(LIBRARY_LIBS)
-EXTRA_CLEAN = $(OBJS:.o=.d) $(DATA_built) build/unit build/sanitized
+EXTRA_CLEAN = build/obj $(DATA_built) build/unit build/sanitized
 
 # Calls inside the library go straight to their target, and never to a namesake in another library.
 ifeq ($(shell uname -s),Linux)
@@ -30,7 +35,7 @@ PGXS := $(shell $(PG_CONFIG) --pgxs 2>/dev/null)
 ifneq ($(wildcard $(shell $(PG_CONFIG) --includedir-server 2>/dev/null)/postgres.h),)
 include $(PGXS)
 -include $(OBJS:.o=.d)
-$(CORE_SOURCES:.c=.o): override CFLAGS += -fvisibility=hidden
+$(CORE_OBJS): override CFLAGS += -fvisibility=hidden
 else
 all install installcheck:
 	@echo "PostgreSQL's server headers are missing. Install postgresql-server-dev-15, or run 'make demo'." >&2
@@ -39,11 +44,15 @@ clean:
 	rm -rf build
 endif
 
-$(DATA_built): $(sort $(wildcard sql/parts/*.sql))
-	@mkdir -p build
-	cat $^ > $@
+build/obj/%.o: src/%.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(CPPFLAGS) -c -o $@ $<
 
-include $(filter-out mk/libraries.mk,$(sort $(wildcard mk/*.mk)))
+build/obj/%.o: src/%.cpp
+	@mkdir -p $(@D)
+	$(CXX) $(CXXFLAGS) $(CPPFLAGS) -c -o $@ $<
+
+include $(filter-out mk/libraries.mk mk/sql.mk,$(sort $(wildcard mk/*.mk)))
 
 # These install what they need first, so they work before PGXS exists.
 .PHONY: demo psql test bench lint

@@ -1,6 +1,3 @@
-# The scripts that install an earlier version or update one.
-DATA = $(wildcard sql/motif--*.sql)
-
 # The source tarball and the Debian package, both in build/.
 .PHONY: dist deb
 dist:

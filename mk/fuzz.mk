@@ -2,10 +2,9 @@
 FUZZ_CC = clang
 FUZZ_FLAGS = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_TARGET_SOURCES := $(sort $(wildcard test/fuzz/*.c test/fuzz/targets/*.c))
-FUZZ_LOADER_SOURCES = $(addprefix src/load/,$(addsuffix .c, \
-	buffer cells compound encoding format input names sheet sheet_guess source stream structure))
+FUZZ_LOADER_SOURCES = src/load/buffer.c src/load/format.c $(filter src/load/read/%,$(SOURCES))
 FUZZ_SERVER_SOURCES := $(sort $(wildcard test/fuzz/server/*.c)) $(addprefix src/pg/,$(addsuffix .c, \
-	fingerprint_type molgraph_type molpattern_type ordering problems values))
+	fingerprint/fingerprint_type mol/molgraph_type mol/molpattern_type ordering problems values wire))
 FUZZ_OBJS = $(patsubst %.c,build/fuzz/%.o,$(CORE_SOURCES) $(FUZZ_TARGET_SOURCES) \
 	$(FUZZ_LOADER_SOURCES) $(FUZZ_SERVER_SOURCES) test/fuzz/engine/libfuzzer.c)
 

@@ -22,5 +22,5 @@ endif
 ifeq ($(WITH_COORDGEN),yes)
 LIBRARY_CPPFLAGS += -DMOTIF_WITH_COORDGEN
 LIBRARY_LIBS += -lcoordgen -lstdc++
-SHIM_OBJS = src/chem/depict/coordgen_shim.o
+SHIM_OBJS = build/obj/chem/depict/coordgen_shim.o
 endif

@@ -1,6 +1,6 @@
 # motif-load.  It takes the readers that it needs from an archive of the core, and so depends on
 # none of the extension's libraries.
-LOADER_OBJS = $(patsubst %.c,%.o,$(sort $(wildcard src/load/*.c)))
+LOADER_OBJS = $(call objects_of,$(filter src/load/%,$(SOURCES)))
 
 # Debian keeps PostgreSQL's programs off the PATH, so "make install" links the loader from here.
 LOADER_LINK_DIR = /usr/local/bin
@@ -14,7 +14,7 @@ ICONV_LIBS = $(shell $(CC) $(CPPFLAGS) -I$(includedir) -E -dM -include iconv.h -
 $(LOADER_OBJS): override CPPFLAGS += -I$(includedir) -DMOTIF_VERSION='"$(MOTIF_VERSION)"'
 $(LOADER_OBJS): override CFLAGS += -pthread
 
-build/core.a: $(CORE_SOURCES:.c=.o)
+build/core.a: $(CORE_OBJS)
 	@mkdir -p build
 	rm -f $@
 	$(AR) rcs $@ $^
@@ -34,7 +34,7 @@ uninstall-loader:
 		rm -f '$(DESTDIR)$(LOADER_LINK_DIR)/motif-load'; fi
 
 clean-loader:
-	rm -f build/motif-load build/core.a $(LOADER_OBJS) $(LOADER_OBJS:.o=.d)
+	rm -f build/motif-load build/core.a
 
 # Without the server's headers there is no PGXS, and the Makefile says what is missing.
 ifdef INSTALL_PROGRAM

@@ -15,7 +15,7 @@ unpack() {
 }
 
 if [ "$way" = clone ]; then git clone --quiet . "$work/source"; else unpack; fi
-if [ "$way" = quick-deb ]; then find src -name '*.o' -exec cp --parents -t "$work/source" {} +; fi
+if [ "$way" = quick-deb ]; then find build/obj -name '*.o' -exec cp --parents -t "$work/source" {} +; fi
 cd "$work/source"
 case $way in
 deb) make deb >&2 ;;

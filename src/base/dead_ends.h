@@ -10,7 +10,7 @@
 #ifndef MOTIF_DEAD_ENDS_H
 #define MOTIF_DEAD_ENDS_H
 
-#include "base/blame.h"
+#include "base/conflict_set.h"
 
 #define NO_CEILING INT32_MAX
 
@@ -21,8 +21,8 @@ typedef struct DeadEnds
 	int ceiling;	/* on candidates */
 	int reach;		/* no candidate from here up has failed because of the leader or a later step */
 	uint64_t visit; /* of a leader, counts its fresh starts; of a twin, the one that it has seen */
-	Blame blame;	/* for the candidates that have failed since the step started */
-	Blame for_ceiling;
+	ConflictSet conflicts; /* for the candidates that have failed since the step started */
+	ConflictSet for_ceiling;
 } DeadEnds;
 
 /*
@@ -30,11 +30,11 @@ typedef struct DeadEnds
  * from the leader on, there may only be an earlier twin, which rules out all below "lowest".
  */
 static inline void
-dead_ends_start(DeadEnds *all, int step, const Blame *reliance, int lowest)
+dead_ends_start(DeadEnds *all, int step, const ConflictSet *reliance, int lowest)
 {
 	DeadEnds *own = &all[step];
 
-	own->blame = *reliance;
+	own->conflicts = *reliance;
 	own->reach = lowest;
 	if (own->leader == step || own->visit != all[own->leader].visit)
 	{
@@ -42,22 +42,22 @@ dead_ends_start(DeadEnds *all, int step, const Blame *reliance, int lowest)
 		own->ceiling = NO_CEILING;
 	}
 	else if (own->ceiling != NO_CEILING)
-		blame_merge(&own->blame, &own->for_ceiling);
+		conflict_set_merge(&own->conflicts, &own->for_ceiling);
 }
 
 static inline void
 dead_ends_note_step(DeadEnds *own, int candidate, int culprit)
 {
-	blame_add(&own->blame, culprit);
+	conflict_set_add(&own->conflicts, culprit);
 	if (culprit >= own->leader)
 		own->reach = MAX_OF(own->reach, candidate + 1);
 }
 
 static inline void
-dead_ends_note(DeadEnds *own, int candidate, const Blame *blame)
+dead_ends_note(DeadEnds *own, int candidate, const ConflictSet *conflicts)
 {
-	blame_merge(&own->blame, blame);
-	if (blame_latest(blame) >= own->leader)
+	conflict_set_merge(&own->conflicts, conflicts);
+	if (conflict_set_latest(conflicts) >= own->leader)
 		own->reach = MAX_OF(own->reach, candidate + 1);
 }
 
@@ -65,7 +65,7 @@ dead_ends_note(DeadEnds *own, int candidate, const Blame *blame)
 static inline void
 dead_ends_note_match(DeadEnds *all, int step, int candidate)
 {
-	all[step].blame = blame_all_before(step);
+	all[step].conflicts = conflict_set_all_before(step);
 	all[step].reach = MAX_OF(all[step].reach, candidate + 1);
 }
 
@@ -77,18 +77,18 @@ static inline int
 dead_ends_jump(DeadEnds *all, int step, const int *placed)
 {
 	DeadEnds *own = &all[step];
-	int target = blame_latest(&own->blame);
+	int target = conflict_set_latest(&own->conflicts);
 
 	if (own->leader != step && own->reach < own->ceiling)
 	{
 		own->ceiling = own->reach;
-		own->for_ceiling = own->blame;
-		blame_cut(&own->for_ceiling, own->leader);
+		own->for_ceiling = own->conflicts;
+		conflict_set_cut(&own->for_ceiling, own->leader);
 	}
 	if (target >= 0)
 	{
-		blame_cut(&own->blame, target);
-		dead_ends_note(&all[target], placed[target], &own->blame);
+		conflict_set_cut(&own->conflicts, target);
+		dead_ends_note(&all[target], placed[target], &own->conflicts);
 	}
 	return target;
 }

@@ -37,16 +37,16 @@ graph_find_edge(const Graph *graph, int from, int to)
 }
 
 /* A breadth-first spanning forest. */
-typedef struct Forest
+typedef struct SpanningForest
 {
 	Link *up; /* by node: towards the root */
 	int *depth;
 	int *chords; /* the edges outside the forest */
 	int chord_count;
-} Forest;
+} SpanningForest;
 
 static void
-span_component(const Graph *graph, int root, int *queue, Forest *forest, Blocks *blocks)
+span_component(const Graph *graph, int root, int *queue, SpanningForest *forest, Blocks *blocks)
 {
 	int tail = 1;
 
@@ -76,7 +76,8 @@ span_component(const Graph *graph, int root, int *queue, Forest *forest, Blocks 
 /* Fundamental cycles that share an edge lie in one block, so join the chords that they start from.
  */
 static void
-join_fundamental_cycles(const Graph *graph, const Forest *forest, int *chord_of_edge, int *parents)
+join_fundamental_cycles(const Graph *graph, const SpanningForest *forest, int *chord_of_edge,
+						int *parents)
 {
 	for (int chord = 0; chord < forest->chord_count; chord++)
 	{
@@ -133,9 +134,9 @@ graph_blocks(const Graph *graph, Arena *arena)
 	Blocks blocks = {.edges = ARENA_ARRAY(arena, int, graph->edge_count),
 					 .of_edge = ARENA_UNSET(arena, graph->edge_count),
 					 .component_of_node = ARENA_ARRAY(arena, int, graph->node_count)};
-	Forest forest = {.up = ARENA_ARRAY(arena, Link, graph->node_count),
-					 .depth = ARENA_UNSET(arena, graph->node_count),
-					 .chords = ARENA_ARRAY(arena, int, graph->edge_count)};
+	SpanningForest forest = {.up = ARENA_ARRAY(arena, Link, graph->node_count),
+							 .depth = ARENA_UNSET(arena, graph->node_count),
+							 .chords = ARENA_ARRAY(arena, int, graph->edge_count)};
 	int *queue = ARENA_ARRAY(arena, int, graph->node_count);
 	int *parents;
 

@@ -41,7 +41,8 @@ extern void host_refuse(const char *message, const char *detail) __attribute__((
  * Runs work that cannot check for a cancel in a way that can be cancelled all the same.  It may not
  * call the host, and only the bytes at "result" are sure to show what it did.  False if it fails.
  */
-extern bool host_run_apart(bool (*work)(void *state), void *state, void *result, size_t size);
+extern bool host_run_in_subprocess(bool (*work)(void *state), void *state, void *result,
+								   size_t size);
 
 /* For loops too tight to call the host on each turn. */
 static inline void

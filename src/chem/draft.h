@@ -124,7 +124,4 @@ draft_is_cumulated(const Draft *draft, int atom)
 		   draft_count_bonds(draft, atom, BOND_DOUBLE) == 2;
 }
 
-/* Puts an atom in a stereo group, or reports that it is in another. */
-extern bool draft_join_group(Draft *draft, int atom, int group);
-
 #endif

@@ -34,7 +34,7 @@
 /* A record is an atom (two bytes), a Fact (one) and a value (four). */
 #define RECORD_BYTES 7
 
-typedef enum Column
+typedef enum AtomColumn
 {
 	COLUMN_TYPE, /* these two are part of the structure */
 	COLUMN_STATE,
@@ -43,7 +43,7 @@ typedef enum Column
 	COLUMN_RING,
 	COLUMN_COUNT,
 	COLUMN_NONE = COLUMN_COUNT,
-} Column;
+} AtomColumn;
 
 typedef enum Fact
 {
@@ -128,14 +128,6 @@ typedef struct Molecule
 	Records records[2];			 /* of the structure; of derived facts */
 } Molecule;
 
-/* The order in which a draft's atoms are stored. */
-typedef struct Layout
-{
-	int *atoms;		   /* by stored number */
-	int *numbers;	   /* by the draft's atom */
-	int *parent_bonds; /* by the draft's atom; -1 for the first of a component */
-} Layout;
-
 static inline int
 atom_number_bytes(int atom_count)
 {
@@ -213,8 +205,6 @@ molecule_fact(const Molecule *molecule, int atom, Fact fact)
 
 /* Fills the edges and their bond bytes: each atom's bond from its parent, then the closures. */
 extern Graph molecule_graph(const Molecule *molecule, Arena *arena, uint8_t **bond_bytes);
-
-extern Molecule molecule_pack(const Draft *draft, const Layout *layout);
 
 /* The draft has the stored atom order and the edges of molecule_graph(), but no ring list. */
 extern Draft molecule_unpack(const Molecule *molecule, Arena *arena);

@@ -7,8 +7,8 @@
 /* A family's method is passed over if that of a wider family can serve. */
 static const struct
 {
-	Family family;
-	Family wider;
+	GraphFamily family;
+	GraphFamily wider;
 	Method method;
 } starts[] = {
 	{FAMILY_SPLIT, FAMILY_NONE, edit_to_split},

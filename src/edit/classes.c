@@ -46,7 +46,7 @@ class_name(int index)
 static Graph
 read_edges(const char *text, Arena *arena)
 {
-	Shape shape = {0};
+	SmallGraph shape = {0};
 
 	for (size_t i = 0; i < strlen(text); i += 3)
 	{

@@ -7,19 +7,19 @@
 #include "base/hash.h"
 #include "edit/families.h"
 
-typedef struct Member
+typedef struct CographNode
 {
 	uint64_t weight;
 	uint64_t neighbour_weight;
 	int marked_by; /* a neighbour */
 	bool is_absorbed;
-} Member;
+} CographNode;
 
 /* Item 2n stands for the neighbours of node n, and 2n + 1 for those with n itself. */
 typedef struct Merger
 {
 	const Graph *graph;
-	Member *members;
+	CographNode *members;
 	int *buckets; /* the first item, or -1; there are as many as items */
 	int *next;	  /* by item */
 	uint32_t ticks;
@@ -28,7 +28,7 @@ typedef struct Merger
 static uint64_t
 item_sum(const Merger *merger, int item)
 {
-	const Member *member = &merger->members[item / 2];
+	const CographNode *member = &merger->members[item / 2];
 
 	return member->neighbour_weight + (item % 2 == 1 ? member->weight : 0);
 }
@@ -66,7 +66,7 @@ unlist_node(Merger *merger, int node)
 static bool
 are_twins(Merger *merger, int a, int b)
 {
-	Member *members = merger->members;
+	CographNode *members = merger->members;
 	int unmatched = 0;
 
 	for_each_link (link, merger->graph, a)
@@ -108,7 +108,7 @@ static int
 merge(Merger *merger, int a, int b, bool adjacent)
 {
 	int kept = graph_degree(merger->graph, a) < graph_degree(merger->graph, b) ? a : b;
-	Member *absorbed = &merger->members[kept == a ? b : a];
+	CographNode *absorbed = &merger->members[kept == a ? b : a];
 
 	absorbed->is_absorbed = true;
 	merger->members[kept].weight += absorbed->weight;
@@ -121,7 +121,7 @@ bool
 is_cograph(const Graph *graph, Arena *arena)
 {
 	Merger merger = {.graph = graph,
-					 .members = ARENA_ARRAY(arena, Member, graph->node_count),
+					 .members = ARENA_ARRAY(arena, CographNode, graph->node_count),
 					 .buckets = ARENA_UNSET(arena, 2 * graph->node_count),
 					 .next = ARENA_ARRAY(arena, int, 2 * graph->node_count)};
 	int left = graph->node_count;
@@ -129,7 +129,7 @@ is_cograph(const Graph *graph, Arena *arena)
 	for (int node = 0; node < graph->node_count; node++)
 	{
 		host_tick(&merger.ticks);
-		merger.members[node] = (Member){.weight = hash_chain(0, node), .marked_by = -1};
+		merger.members[node] = (CographNode){.weight = hash_chain(0, node), .marked_by = -1};
 		for_each_link (link, graph, node)
 			merger.members[node].neighbour_weight += hash_chain(0, link->node);
 	}

@@ -29,7 +29,7 @@ find_roots(const Graph *graph, bool apart, Arena *arena)
 
 /* Makes room for each component of two nodes or more, and says which task a root has. */
 static Task *
-empty_tasks(Job *job, const Graph *graph, const int *roots, int *task_of_root, int *count)
+empty_tasks(EditJob *job, const Graph *graph, const int *roots, int *task_of_root, int *count)
 {
 	int *sizes = ARENA_ZEROS(job->scratch, int, graph->node_count);
 	int *degrees = ARENA_ZEROS(job->scratch, int, graph->node_count);
@@ -63,7 +63,7 @@ empty_tasks(Job *job, const Graph *graph, const int *roots, int *task_of_root, i
 }
 
 Task *
-split_into_tasks(Job *job, const Graph *graph, bool apart, int *count)
+split_into_tasks(EditJob *job, const Graph *graph, bool apart, int *count)
 {
 	Arena mark = *job->scratch;
 	const int *roots = find_roots(graph, apart, job->scratch);

@@ -141,7 +141,7 @@ gather(const Task *tasks, int count, EditResult *result, Arena *arena)
 
 /* Every part has an answer before the exact method spends the time on any. */
 static bool
-run_tasks(Job *job, Task *tasks, int count, Problem *problem)
+run_tasks(EditJob *job, Task *tasks, int count, Problem *problem)
 {
 	for (int i = 0; i < count; i++)
 	{
@@ -170,11 +170,11 @@ edit_graph(const Graph *graph, const ForbiddenSet *set, const EditOptions *optio
 		   EditResult *result, Problem *problem, Arena *arena)
 {
 	Arena scratch;
-	Job job = {.set = set,
-			   .options = options,
-			   .edge_count = graph->edge_count,
-			   .lasting = arena,
-			   .scratch = &scratch};
+	EditJob job = {.set = set,
+				   .options = options,
+				   .edge_count = graph->edge_count,
+				   .lasting = arena,
+				   .scratch = &scratch};
 	Task *tasks;
 	int count;
 	bool finished;

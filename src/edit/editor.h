@@ -16,7 +16,7 @@ typedef struct Editor
 	MutableGraph graph;
 	MutableGraph changes; /* where it differs from the input */
 	int edits;
-	Finder finder;
+	SubgraphFinder finder;
 	Pairs suspects;
 	Pairs journal; /* the flips since it was last emptied */
 } Editor;

@@ -7,7 +7,7 @@
 
 #include "base/graph.h"
 
-typedef enum Family
+typedef enum GraphFamily
 {
 	FAMILY_NONE = 0,
 	FAMILY_CLUSTER = 1,
@@ -20,7 +20,7 @@ typedef enum Family
 	FAMILY_COGRAPH = 128,
 	FAMILY_PSEUDO_SPLIT = 256,
 	ALL_FAMILIES = 511,
-} Family;
+} GraphFamily;
 
 /* Those of the wanted families that the graph is in, as bits. */
 extern unsigned graph_families(const Graph *graph, unsigned wanted, Arena *arena);

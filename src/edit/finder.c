@@ -3,10 +3,10 @@
 #include "base/hash.h"
 
 /* The searches return true to stop. */
-static bool place_node(Finder *finder, const ShapePlan *plan, int depth);
+static bool place_node(SubgraphFinder *finder, const ShapePlan *plan, int depth);
 
 static inline bool
-is_worn_out(Finder *finder, int steps)
+is_worn_out(SubgraphFinder *finder, int steps)
 {
 	host_tick(&finder->ticks);
 	finder->work += steps;
@@ -14,7 +14,7 @@ is_worn_out(Finder *finder, int steps)
 }
 
 static inline int
-lowest_allowed(const Finder *finder, ShapeStep step)
+lowest_allowed(const SubgraphFinder *finder, ShapeStep step)
 {
 	int lowest = 0;
 
@@ -25,7 +25,7 @@ lowest_allowed(const Finder *finder, ShapeStep step)
 
 /* The nodes in one word of the matrix that can take a step. */
 static inline uint64_t
-candidates_in_word(const Finder *finder, ShapeStep step, int depth, int word)
+candidates_in_word(const SubgraphFinder *finder, ShapeStep step, int depth, int word)
 {
 	const MutableGraph *graph = finder->graph;
 	uint64_t candidates = word == graph->row_words - 1 ? low_bits(graph->node_count) : UINT64_MAX;
@@ -43,7 +43,7 @@ candidates_in_word(const Finder *finder, ShapeStep step, int depth, int word)
 }
 
 static bool
-place_by_matrix(Finder *finder, const ShapePlan *plan, int depth)
+place_by_matrix(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 {
 	ShapeStep step = plan->steps[depth];
 	int lowest = lowest_allowed(finder, step);
@@ -80,7 +80,7 @@ place_by_matrix(Finder *finder, const ShapePlan *plan, int depth)
 
 /* The shortest list that holds all candidates for a step, or NULL if it has no neighbour yet. */
 static const Neighbours *
-shortest_list(const Finder *finder, unsigned adjacent, int *owner)
+shortest_list(const SubgraphFinder *finder, unsigned adjacent, int *owner)
 {
 	const Neighbours *shortest = NULL;
 
@@ -100,7 +100,7 @@ shortest_list(const Finder *finder, unsigned adjacent, int *owner)
 
 /* Whether a node from the list of step "owner" agrees with the first "depth" that are placed. */
 static inline bool
-node_fits(const Finder *finder, ShapeStep step, int depth, int owner, int node)
+node_fits(const SubgraphFinder *finder, ShapeStep step, int depth, int owner, int node)
 {
 	if (finder->graph->lists[node].count < step.degree)
 		return false;
@@ -119,7 +119,7 @@ node_fits(const Finder *finder, ShapeStep step, int depth, int owner, int node)
 
 /* Whether the first two nodes leave a candidate for a later step.  It saves a walk round a hub. */
 static bool
-step_has_hope(Finder *finder, ShapeStep step)
+step_has_hope(SubgraphFinder *finder, ShapeStep step)
 {
 	int owner = -1;
 	const Neighbours *list = shortest_list(finder, step.adjacent & 3, &owner);
@@ -133,7 +133,7 @@ step_has_hope(Finder *finder, ShapeStep step)
 }
 
 static bool
-place_by_lists(Finder *finder, const ShapePlan *plan, int depth)
+place_by_lists(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 {
 	ShapeStep step = plan->steps[depth];
 	int owner = -1;
@@ -162,7 +162,7 @@ place_by_lists(Finder *finder, const ShapePlan *plan, int depth)
 }
 
 static bool
-place_node(Finder *finder, const ShapePlan *plan, int depth)
+place_node(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 {
 	if (depth == plan->size)
 	{
@@ -174,7 +174,7 @@ place_node(Finder *finder, const ShapePlan *plan, int depth)
 }
 
 int
-count_conflicts(Finder *finder, Edge through, int limit)
+count_conflicts(SubgraphFinder *finder, Edge through, int limit)
 {
 	const MutableGraph *graph = finder->graph;
 	int given = through.from == through.to ? 1 : 2;
@@ -202,7 +202,7 @@ count_conflicts(Finder *finder, Edge through, int limit)
 }
 
 bool
-find_anywhere(Finder *finder, const ShapePlans *plans)
+find_anywhere(SubgraphFinder *finder, const ShapePlans *plans)
 {
 	finder->missing = 1;
 	for (int i = 0; i < plans->count; i++)

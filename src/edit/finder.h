@@ -11,7 +11,7 @@ typedef struct Conflict
 	int nodes[SHAPE_MAX_NODES];
 } Conflict;
 
-typedef struct Finder
+typedef struct SubgraphFinder
 {
 	const MutableGraph *graph;
 	const ForbiddenSet *set;
@@ -22,20 +22,20 @@ typedef struct Finder
 	Conflict conflict;		   /* the one at which a count reached its limit */
 	int missing;			   /* from that limit, during a search */
 	uint32_t ticks;
-} Finder;
+} SubgraphFinder;
 
 /* Then a count may have been too low. */
 static inline bool
-finder_gave_up(const Finder *finder)
+finder_gave_up(const SubgraphFinder *finder)
 {
 	return finder->work_limit != 0 && finder->work > finder->work_limit;
 }
 
 /* Counts the conflicts that hold both nodes, up to a limit.  The two may be the same. */
-extern int count_conflicts(Finder *finder, Edge through, int limit);
+extern int count_conflicts(SubgraphFinder *finder, Edge through, int limit);
 
 /* With plans that are given no node. */
-extern bool find_anywhere(Finder *finder, const ShapePlans *plans);
+extern bool find_anywhere(SubgraphFinder *finder, const ShapePlans *plans);
 
 /* Returns how many there are. */
 extern int conflict_pairs(const Conflict *conflict, Edge pairs[SHAPE_MAX_PAIRS]);

@@ -27,7 +27,7 @@ static void
 add_graph(ForbiddenSet *set, const Graph *graph, Arena *arena)
 {
 	int size = graph->node_count;
-	Shape *shape = &set->shapes[set->count];
+	SmallGraph *shape = &set->shapes[set->count];
 
 	*shape = shape_of_graph(graph);
 	shape_add_plans(shape, 0, &set->anywhere, arena);
@@ -43,12 +43,12 @@ add_graph(ForbiddenSet *set, const Graph *graph, Arena *arena)
 }
 
 /* However the set is written, it means a family if it spares the members and bars all others. */
-static Family
+static GraphFamily
 equal_family(const ForbiddenSet *set, Arena *arena)
 {
 	static const struct
 	{
-		Family family;
+		GraphFamily family;
 		const char *class;
 	} known[] = {{FAMILY_CLUSTER, "cluster"},
 				 {FAMILY_QUASI_THRESHOLD, "quasi-threshold"},
@@ -78,7 +78,7 @@ forbidden_compile(const Graph *graphs, int count, ForbiddenSet *set, Problem *pr
 {
 	if (!check_sizes(graphs, count, problem))
 		return false;
-	*set = (ForbiddenSet){.shapes = ARENA_ARRAY(arena, Shape, count),
+	*set = (ForbiddenSet){.shapes = ARENA_ARRAY(arena, SmallGraph, count),
 						  .families = ARENA_ARRAY(arena, unsigned, count),
 						  .connected = true,
 						  .edgeless_size = INT_MAX,
@@ -141,7 +141,7 @@ graph_is_free(const Graph *graph, const ForbiddenSet *set, Arena *arena)
 	{
 		Graph renumbered = with_hubs_last(graph, arena);
 		MutableGraph copy = mutable_copy(&renumbered, arena);
-		Finder finder = {.graph = &copy, .set = set};
+		SubgraphFinder finder = {.graph = &copy, .set = set};
 
 		is_free = !find_anywhere(&finder, &plans);
 	}

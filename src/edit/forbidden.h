@@ -11,7 +11,7 @@
 typedef struct ForbiddenSet
 {
 	int count;
-	Shape *shapes;		 /* the given graphs that hold no other */
+	SmallGraph *shapes;	 /* the given graphs that hold no other */
 	unsigned *families;	 /* by shape */
 	ShapePlans anywhere; /* one for each shape */
 	ShapePlans through_node;
@@ -20,7 +20,7 @@ typedef struct ForbiddenSet
 	int edgeless_size;		/* of the smallest shape without an edge, or INT_MAX */
 	int complete_size;		/* likewise */
 	unsigned free_families; /* all their members are free */
-	Family family;			/* the one whose members are exactly the free graphs, if any */
+	GraphFamily family;		/* the one whose members are exactly the free graphs, if any */
 } ForbiddenSet;
 
 extern bool forbidden_compile(const Graph *graphs, int count, ForbiddenSet *set, Problem *problem,

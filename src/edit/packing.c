@@ -9,10 +9,10 @@
 void
 pack_conflicts(Task *task)
 {
-	Job *job = task->job;
+	EditJob *job = task->job;
 	MutableGraph graph = mutable_copy(&task->graph, job->scratch);
 	MutableGraph taken = mutable_edgeless(&task->graph, job->scratch);
-	Finder finder = {.graph = &graph, .set = job->set, .taken = &taken};
+	SubgraphFinder finder = {.graph = &graph, .set = job->set, .taken = &taken};
 	const int *by_degree = nodes_by_degree(&task->graph, job->scratch);
 	int64_t work_per_link = WORK_PER_LINK + SPARE_WORK / MAX_OF(job->edge_count, 1);
 	int packed = 0;

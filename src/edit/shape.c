@@ -2,10 +2,10 @@
 
 #include "base/bits.h"
 
-Shape
+SmallGraph
 shape_of_graph(const Graph *graph)
 {
-	Shape shape = {.size = graph->node_count};
+	SmallGraph shape = {.size = graph->node_count};
 
 	for (int node = 0; node < shape.size; node++)
 	{
@@ -16,7 +16,7 @@ shape_of_graph(const Graph *graph)
 }
 
 Graph
-shape_graph(const Shape *shape, Arena *arena)
+shape_graph(const SmallGraph *shape, Arena *arena)
 {
 	Graph graph = {.node_count = shape->size, .edges = ARENA_ARRAY(arena, Edge, SHAPE_MAX_PAIRS)};
 
@@ -33,14 +33,14 @@ shape_graph(const Shape *shape, Arena *arena)
 }
 
 static int
-pair_kind(const Shape *shape, int a, int b)
+pair_kind(const SmallGraph *shape, int a, int b)
 {
 	return a == b ? 3 : mask_has(shape->either[a], b) ? 2 : mask_has(shape->adjacent[a], b);
 }
 
 /* Whether an automorphism takes order[i] to images[i] for the first "given" nodes. */
 static bool
-has_automorphism(const Shape *shape, const int *order, int *images, int given, int depth)
+has_automorphism(const SmallGraph *shape, const int *order, int *images, int given, int depth)
 {
 	if (depth == shape->size)
 		return true;
@@ -62,7 +62,7 @@ has_automorphism(const Shape *shape, const int *order, int *images, int given, i
 
 /* Continues an order with the nodes that have most neighbours before them, then most in all. */
 static void
-complete_order(const Shape *shape, int *order, int given)
+complete_order(const SmallGraph *shape, int *order, int given)
 {
 	unsigned placed = 0;
 
@@ -86,7 +86,7 @@ complete_order(const Shape *shape, int *order, int given)
 }
 
 static ShapePlan
-plan_in_order(const Shape *shape, const int *order, int given)
+plan_in_order(const SmallGraph *shape, const int *order, int given)
 {
 	ShapePlan plan = {.size = shape->size};
 
@@ -112,7 +112,7 @@ plan_in_order(const Shape *shape, const int *order, int given)
 
 /* Choices of the given nodes are numbered.  Of symmetric ones, the first serves. */
 static bool
-is_first_of_its_kind(const Shape *shape, const int *order, int given, int choice)
+is_first_of_its_kind(const SmallGraph *shape, const int *order, int given, int choice)
 {
 	for (int earlier = 0; earlier < choice; earlier++)
 	{
@@ -125,7 +125,7 @@ is_first_of_its_kind(const Shape *shape, const int *order, int given, int choice
 }
 
 void
-shape_add_plans(const Shape *shape, int given, ShapePlans *plans, Arena *arena)
+shape_add_plans(const SmallGraph *shape, int given, ShapePlans *plans, Arena *arena)
 {
 	int choices = given == 0 ? 1 : given == 1 ? shape->size : shape->size * shape->size;
 

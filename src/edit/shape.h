@@ -7,12 +7,12 @@
 #define SHAPE_MAX_NODES 12
 #define SHAPE_MAX_PAIRS (SHAPE_MAX_NODES * (SHAPE_MAX_NODES - 1) / 2)
 
-typedef struct Shape
+typedef struct SmallGraph
 {
 	int size;
 	uint16_t adjacent[SHAPE_MAX_NODES];
 	uint16_t either[SHAPE_MAX_NODES]; /* pairs that may be an edge or not */
-} Shape;
+} SmallGraph;
 
 /* The masks have a bit for each earlier step. */
 typedef struct ShapeStep
@@ -42,10 +42,10 @@ mask_has(unsigned mask, int bit)
 	return (mask >> bit) & 1;
 }
 
-extern Shape shape_of_graph(const Graph *graph);
-extern Graph shape_graph(const Shape *shape, Arena *arena);
+extern SmallGraph shape_of_graph(const Graph *graph);
+extern Graph shape_graph(const SmallGraph *shape, Arena *arena);
 
 /* Adds plans that, given their first 0, 1 or 2 nodes, find each occurrence through those once. */
-extern void shape_add_plans(const Shape *shape, int given, ShapePlans *plans, Arena *arena);
+extern void shape_add_plans(const SmallGraph *shape, int given, ShapePlans *plans, Arena *arena);
 
 #endif

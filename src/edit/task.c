@@ -13,13 +13,13 @@ now(void)
 }
 
 void
-job_start_clock(Job *job, double seconds)
+job_start_clock(EditJob *job, double seconds)
 {
 	job->deadline = now() + seconds;
 }
 
 double
-job_seconds_left(const Job *job)
+job_seconds_left(const EditJob *job)
 {
 	return isinf(job->deadline) ? INFINITY : job->deadline - now();
 }
@@ -85,7 +85,7 @@ task_run(Task *task, Method method)
 }
 
 int *
-random_order(int count, Job *job)
+random_order(int count, EditJob *job)
 {
 	int *order = ARENA_ZEROS(job->scratch, int, count);
 	uint32_t ticks = 0;

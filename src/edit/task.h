@@ -10,7 +10,7 @@
 #define NO_ANSWER INT_MAX
 
 /* What the components of a network share. */
-typedef struct Job
+typedef struct EditJob
 {
 	const ForbiddenSet *set;
 	const EditOptions *options;
@@ -19,11 +19,11 @@ typedef struct Job
 	double deadline;
 	Arena *lasting; /* for the answers */
 	Arena *scratch; /* rewound after each method */
-} Job;
+} EditJob;
 
 typedef struct Task
 {
-	Job *job;
+	EditJob *job;
 	Graph graph;
 	int *nodes; /* their numbers in the whole */
 	int edits;	/* of the best answer, or NO_ANSWER */
@@ -31,8 +31,8 @@ typedef struct Task
 	int lower_bound;
 } Task;
 
-extern void job_start_clock(Job *job, double seconds);
-extern double job_seconds_left(const Job *job);
+extern void job_start_clock(EditJob *job, double seconds);
+extern double job_seconds_left(const EditJob *job);
 
 static inline bool
 task_is_solved(const Task *task)
@@ -58,10 +58,10 @@ extern void task_offer_clusters(Task *task, const int *clusters);
 typedef void (*Method)(Task *task);
 extern void task_run(Task *task, Method method);
 
-extern int *random_order(int count, Job *job);
+extern int *random_order(int count, EditJob *job);
 
 /* The components as tasks, smallest first, if "apart"; else the whole.  Lone nodes are left out. */
-extern Task *split_into_tasks(Job *job, const Graph *graph, bool apart, int *count);
+extern Task *split_into_tasks(EditJob *job, const Graph *graph, bool apart, int *count);
 
 /* Raises the lower bound to the size of a set of conflicts that share no pair. */
 extern void pack_conflicts(Task *task);

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <strings.h>
 
-#include "chem/sdf.h"
+#include "chem/molfile/sdf.h"
 
 #define SNIFFED_LINES 50
 

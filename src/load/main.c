@@ -7,8 +7,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "load/jobs.h"
-#include "load/outcome.h"
+#include "load/store/jobs.h"
+#include "load/store/transactions.h"
 
 #define PROGRESS_SECONDS 0.2
 
@@ -16,7 +16,7 @@ typedef struct Load
 {
 	Options options;
 	Arena arena;
-	Source source;
+	RecordSource source;
 	Target target;
 	Rejects rejects;
 	Jobs *jobs;
@@ -85,7 +85,7 @@ submit_source(Load *load, int index)
 {
 	const Origin *origin = load->source.origin;
 	long long before = load->read;
-	Batch *batch;
+	RecordBatch *batch;
 
 	while ((batch = batch_read(&load->source)) != NULL)
 	{
@@ -138,7 +138,7 @@ run_load(void *argument)
 	PGconn *connection;
 
 	check_paths(options);
-	connection = outcome_connect(&options->server);
+	connection = transactions_connect(&options->server);
 	load->started = seconds_now();
 	open_source(load, 0);
 	load->target = target_prepare(connection, options, load->source.origin, &load->arena);
@@ -157,7 +157,7 @@ run_load(void *argument)
 	if (options->index_method != NULL)
 		target_index(connection, &load->target, options->index_method, &load->arena);
 	PQfinish(connection);
-	outcome_exit();
+	transactions_exit();
 }
 
 int
@@ -168,7 +168,7 @@ main(int argc, char **argv)
 	options_parse(argc, argv, &load.options);
 	if (load.options.quiet)
 		load_be_quiet();
-	outcome_block_signals();
+	transactions_block_signals();
 	start_thread(run_load, &load);
-	outcome_await_signal();
+	transactions_await_signal();
 }

@@ -22,12 +22,12 @@ struct Backjumper
 };
 
 static int
-earliest_tie(const Step *step)
+earliest_back_bond(const Step *step)
 {
-	int earliest = step->ties[0].step;
+	int earliest = step->back_bonds[0].step;
 
-	for (int i = 1; i < step_tie_count(step); i++)
-		earliest = MIN_OF(earliest, step_tie(step, i).step);
+	for (int i = 1; i < step_back_bond_count(step); i++)
+		earliest = MIN_OF(earliest, step_back_bond(step, i).step);
 	return earliest;
 }
 
@@ -49,7 +49,7 @@ create_backjumper(Matcher *matcher, const PartPlan *part)
 		int after = part->steps[step].after;
 		bool is_twin;
 
-		search->sources[step] = earliest_tie(&part->steps[step]);
+		search->sources[step] = earliest_back_bond(&part->steps[step]);
 		is_twin = after != NO_STEP && search->sources[after] == search->sources[step];
 		search->dead_ends[step].leader = is_twin ? search->dead_ends[after].leader : step;
 	}
@@ -68,10 +68,10 @@ static void
 start_step(Backjumper *search, int depth)
 {
 	int lowest = lowest_image(search, depth);
-	Blame reliance = {0};
+	ConflictSet reliance = {0};
 
-	blame_add(&reliance, search->sources[depth]);
-	blame_add(&reliance, search->part->steps[depth].after);
+	conflict_set_add(&reliance, search->sources[depth]);
+	conflict_set_add(&reliance, search->part->steps[depth].after);
 	dead_ends_start(search->dead_ends, depth, &reliance, lowest);
 	search->cursors[depth] = search->sources[depth] == NO_STEP ? lowest : 0;
 }
@@ -114,20 +114,20 @@ next_neighbour(Backjumper *search, int depth)
 }
 
 static void
-blame_neighbours(const PartPlan *part, int atom, Blame *blame)
+conflict_set_neighbours(const PartPlan *part, int atom, ConflictSet *conflicts)
 {
-	blame_add(blame, part->step_of_atom[atom]);
+	conflict_set_add(conflicts, part->step_of_atom[atom]);
 	for_each_link (link, &part->part->graph, atom)
-		blame_add(blame, part->step_of_atom[link->node]);
+		conflict_set_add(conflicts, part->step_of_atom[link->node]);
 }
 
 /* Component groups and stereo groups bind atoms that lie anywhere. */
-static Blame
-blame_for_constraints(const Backjumper *search, int depth)
+static ConflictSet
+conflict_set_for_constraints(const Backjumper *search, int depth)
 {
 	const PartPlan *part = search->part;
 	const Step *step = &part->steps[depth];
-	Blame blame = blame_all_before(step->group != 0 ? depth : 0);
+	ConflictSet conflicts = conflict_set_all_before(step->group != 0 ? depth : 0);
 
 	for (int i = 0; i < step->stereo_count; i++)
 	{
@@ -135,17 +135,17 @@ blame_for_constraints(const Backjumper *search, int depth)
 
 		if (item < 0)
 		{
-			blame_neighbours(part, part->part->graph.edges[~item].from, &blame);
-			blame_neighbours(part, part->part->graph.edges[~item].to, &blame);
+			conflict_set_neighbours(part, part->part->graph.edges[~item].from, &conflicts);
+			conflict_set_neighbours(part, part->part->graph.edges[~item].to, &conflicts);
 		}
 		else if (molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
 							   FACT_STEREO_GROUP) == 0)
-			blame_neighbours(part, item, &blame);
+			conflict_set_neighbours(part, item, &conflicts);
 		else
-			return blame_all_before(depth);
+			return conflict_set_all_before(depth);
 	}
-	blame_cut(&blame, depth);
-	return blame;
+	conflict_set_cut(&conflicts, depth);
+	return conflicts;
 }
 
 /* The tests that blame the fewest steps come first. */
@@ -155,14 +155,14 @@ admit(Backjumper *search, int depth, int atom)
 	const Step *step = &search->part->steps[depth];
 	DeadEnds *dead_ends = &search->dead_ends[depth];
 	int culprit = NO_STEP;
-	Blame blame;
+	ConflictSet conflicts;
 
 	if (!matcher_atom_fits(search->matcher, step->expr, atom))
 		return false;
-	for (int i = 0; i < step_tie_count(step) && culprit == NO_STEP; i++)
+	for (int i = 0; i < step_back_bond_count(step) && culprit == NO_STEP; i++)
 	{
-		if (!tie_holds(search->matcher, step_tie(step, i), search->images, atom))
-			culprit = step_tie(step, i).step;
+		if (!back_bond_holds(search->matcher, step_back_bond(step, i), search->images, atom))
+			culprit = step_back_bond(step, i).step;
 	}
 	if (culprit == NO_STEP)
 		culprit = search->owners[atom] - 1;
@@ -175,8 +175,8 @@ admit(Backjumper *search, int depth, int atom)
 	if (step->is_plain ||
 		step_constraints_hold(search->matcher, search->part, depth, search->images))
 		return true;
-	blame = blame_for_constraints(search, depth);
-	dead_ends_note(dead_ends, atom, &blame);
+	conflicts = conflict_set_for_constraints(search, depth);
+	dead_ends_note(dead_ends, atom, &conflicts);
 	return false;
 }
 

@@ -10,9 +10,9 @@ candidate_fits(Matcher *matcher, const PartPlan *part, const PartState *state, i
 
 	if (state->used[atom] || (step->after != NO_STEP && atom < images[step->after]))
 		return false;
-	for (int i = 0; i < step_tie_count(step); i++)
+	for (int i = 0; i < step_back_bond_count(step); i++)
 	{
-		if (!tie_holds(matcher, step_tie(step, i), images, atom))
+		if (!back_bond_holds(matcher, step_back_bond(step, i), images, atom))
 			return false;
 	}
 	return matcher_atom_fits(matcher, step->expr, atom) &&
@@ -28,9 +28,9 @@ next_candidate(const Matcher *matcher, const Step *step, PartState *state, int d
 
 	if (depth == 0 && anchor >= 0)
 		return cursor == 0 ? anchor : -1;
-	if (step->ties[0].step == NO_STEP)
+	if (step->back_bonds[0].step == NO_STEP)
 		return cursor < matcher->graph.node_count ? cursor : -1;
-	parent = state->images[step->ties[0].step];
+	parent = state->images[step->back_bonds[0].step];
 	if (cursor == graph_degree(&matcher->graph, parent))
 		return -1;
 	return graph_links(&matcher->graph, parent)[cursor].node;
@@ -62,7 +62,7 @@ backtrack_large(Matcher *matcher, const PartPlan *part, int anchor)
 		else
 		{
 			const Step *next = &part->steps[depth + 1];
-			bool follows_twin = next->ties[0].step == NO_STEP && next->after != NO_STEP;
+			bool follows_twin = next->back_bonds[0].step == NO_STEP && next->after != NO_STEP;
 
 			state->used[images[depth++]] = true;
 			state->cursors[depth] = follows_twin ? images[next->after] : 0;

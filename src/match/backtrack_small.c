@@ -65,11 +65,12 @@ find_neighbours(Matcher *matcher)
 }
 
 static inline AtomSet
-tied_atoms(const Matcher *matcher, Tie tie, const int *images)
+bonded_atoms(const Matcher *matcher, BackBond back_bond, const int *images)
 {
-	unsigned bond_class = tie.bond_class;
+	unsigned bond_class = back_bond.bond_class;
 
-	return matcher->neighbours[bond_class / BOND_LANES][images[tie.step]][bond_class % BOND_LANES];
+	return matcher
+		->neighbours[bond_class / BOND_LANES][images[back_bond.step]][bond_class % BOND_LANES];
 }
 
 static AtomSet
@@ -78,8 +79,8 @@ apply_rare_conditions(Matcher *matcher, const PartPlan *part, int depth, int *im
 {
 	const Step *step = &part->steps[depth];
 
-	for (int i = 0; i < step->more_tie_count; i++)
-		candidates &= tied_atoms(matcher, step->more_ties[i], images);
+	for (int i = 0; i < step->more_back_bond_count; i++)
+		candidates &= bonded_atoms(matcher, step->more_back_bonds[i], images);
 	candidates = matcher_narrow(matcher, step->expr, 0, candidates);
 	for (AtomSet rest = candidates; step->stereo_count + step->group > 0 && rest != 0;
 		 rest &= rest - 1)
@@ -140,9 +141,9 @@ backtrack_small(Matcher *matcher, const PartPlan *part, int anchor)
 
 		step = &part->steps[depth];
 		candidates = sets[step->expr] & unused & UINT64_MAX << images[step->after];
-		if (LIKELY(step->ties[0].step != NO_STEP))
-			candidates &= tied_atoms(matcher, step->ties[0], images) &
-						  tied_atoms(matcher, step->ties[1], images);
+		if (LIKELY(step->back_bonds[0].step != NO_STEP))
+			candidates &= bonded_atoms(matcher, step->back_bonds[0], images) &
+						  bonded_atoms(matcher, step->back_bonds[1], images);
 		if (UNLIKELY(!step->is_plain) && candidates != 0)
 			candidates = apply_rare_conditions(matcher, part, depth, images, candidates);
 	}

@@ -141,13 +141,13 @@ pattern_from_molecule(const Molecule *molecule, Arena *arena, Pattern *pattern)
 	uint8_t *bond_bytes;
 	Graph whole = molecule_graph(molecule, arena, &bond_bytes);
 	int *numbers = ARENA_UNSET(arena, whole.node_count);
-	Part *part = ARENA_ARRAY(arena, Part, 1);
+	PatternPart *part = ARENA_ARRAY(arena, PatternPart, 1);
 	Graph *graph = &part->graph;
 
 	*pattern = (Pattern){.exprs.arena = arena, .parts = part, .part_count = 1};
-	*part = (Part){.graph.edges = ARENA_ARRAY(arena, Edge, whole.edge_count),
-				   .atoms = ARENA_ARRAY(arena, PatternAtom, whole.node_count),
-				   .bonds = ARENA_ARRAY(arena, PatternBond, whole.edge_count)};
+	*part = (PatternPart){.graph.edges = ARENA_ARRAY(arena, Edge, whole.edge_count),
+						  .atoms = ARENA_ARRAY(arena, PatternAtom, whole.node_count),
+						  .bonds = ARENA_ARRAY(arena, PatternBond, whole.edge_count)};
 	for (int atom = 0; atom < whole.node_count; atom++)
 	{
 		int expr;

@@ -70,18 +70,18 @@ typedef struct PatternBond
 } PatternBond;
 
 /* The whole pattern, or the inside of one "$(...)". */
-typedef struct Part
+typedef struct PatternPart
 {
 	Graph graph;
 	PatternAtom *atoms;
 	PatternBond *bonds;
 	int group_count;
-} Part;
+} PatternPart;
 
 typedef struct Pattern
 {
 	AtomExprs exprs;
-	Part *parts; /* each before the part that uses it, so the whole pattern is last */
+	PatternPart *parts; /* each before the part that uses it, so the whole pattern is last */
 	int part_count;
 } Pattern;
 
@@ -107,7 +107,7 @@ expr_constant(AtomExprs *exprs, bool value)
 	return expr_add(exprs, (AtomExpr){.kind = EXPR_ANY, .negated = !value});
 }
 
-static inline const Part *
+static inline const PatternPart *
 pattern_whole(const Pattern *pattern)
 {
 	return &pattern->parts[pattern->part_count - 1];
@@ -124,7 +124,7 @@ bond_set_reversed(BondSet set)
 }
 
 static inline BondSet
-part_bond_from(const Part *part, int bond, int atom)
+part_bond_from(const PatternPart *part, int bond, int atom)
 {
 	BondSet set = part->bonds[bond].accepts;
 

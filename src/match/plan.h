@@ -39,11 +39,11 @@ typedef struct Test
 } Test;
 
 /* A bond from an earlier step's atom. */
-typedef struct Tie
+typedef struct BackBond
 {
 	int step;
 	int bond_class;
-} Tie;
+} BackBond;
 
 typedef struct Step
 {
@@ -52,11 +52,12 @@ typedef struct Step
 	/* Of two interchangeable atoms, the later takes the higher-numbered image.  Else NO_STEP. */
 	int after;
 
-	Tie ties[2];   /* the first two; one alone is repeated; a component's start has NO_STEP */
-	bool is_plain; /* nothing below applies */
+	BackBond
+		back_bonds[2]; /* the first two; one alone is repeated; a component's start has NO_STEP */
+	bool is_plain;	   /* nothing below applies */
 	int atom;
-	int more_tie_count;
-	Tie *more_ties;
+	int more_back_bond_count;
+	BackBond *more_back_bonds;
 	int group;		  /* at the start of a component */
 	int stereo_count; /* the stereo that can be checked once this atom is placed */
 	int *stereo;	  /* an atom, or the complement of a bond */
@@ -66,7 +67,7 @@ typedef struct Step
 
 typedef struct PartPlan
 {
-	const Part *part;
+	const PatternPart *part;
 	int test_count;
 	Test *tests;
 	int step_count;
@@ -103,17 +104,17 @@ extern SearchPlan *search_plan_thorough(const SearchPlan *quick);
 extern void plan_steps(SearchPlan *plan, int part, bool anchored);
 
 static inline int
-step_tie_count(const Step *step)
+step_back_bond_count(const Step *step)
 {
-	if (step->ties[0].step == step->ties[1].step)
-		return step->ties[0].step != NO_STEP;
-	return 2 + step->more_tie_count;
+	if (step->back_bonds[0].step == step->back_bonds[1].step)
+		return step->back_bonds[0].step != NO_STEP;
+	return 2 + step->more_back_bond_count;
 }
 
-static inline Tie
-step_tie(const Step *step, int index)
+static inline BackBond
+step_back_bond(const Step *step, int index)
 {
-	return index < 2 ? step->ties[index] : step->more_ties[index - 2];
+	return index < 2 ? step->back_bonds[index] : step->more_back_bonds[index - 2];
 }
 
 static inline const PartPlan *

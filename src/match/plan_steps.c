@@ -13,7 +13,7 @@
 typedef struct Planner
 {
 	SearchPlan *plan;
-	const Part *part;
+	const PatternPart *part;
 	const PartProfile *profile;
 	PartPlan *out;
 	Arena *arena;
@@ -70,25 +70,26 @@ step_expr(Planner *planner, int atom)
 }
 
 static void
-tie_step(Planner *planner, Step *step)
+back_bond_step(Planner *planner, Step *step)
 {
-	const Part *part = planner->part;
+	const PatternPart *part = planner->part;
 	int count = 0;
 
 	for_each_link (link, &part->graph, step->atom)
 	{
-		Tie tie = {planner->out->step_of_atom[link->node], 0};
+		BackBond back_bond = {planner->out->step_of_atom[link->node], 0};
 
-		if (tie.step == UNPLACED)
+		if (back_bond.step == UNPLACED)
 			continue;
-		tie.bond_class = bond_class(planner->plan, part_bond_from(part, link->edge, link->node));
+		back_bond.bond_class =
+			bond_class(planner->plan, part_bond_from(part, link->edge, link->node));
 		if (count == 2)
-			step->more_ties =
-				ARENA_ARRAY(planner->arena, Tie, graph_degree(&part->graph, step->atom));
+			step->more_back_bonds =
+				ARENA_ARRAY(planner->arena, BackBond, graph_degree(&part->graph, step->atom));
 		if (count >= 2)
-			step->more_ties[step->more_tie_count++] = tie;
+			step->more_back_bonds[step->more_back_bond_count++] = back_bond;
 		else
-			step->ties[count] = step->ties[1] = tie;
+			step->back_bonds[count] = step->back_bonds[1] = back_bond;
 		count++;
 	}
 	if (count == 0)
@@ -103,9 +104,9 @@ place(Planner *planner, int atom)
 
 	*step = (Step){.expr = step_expr(planner, atom),
 				   .after = NO_STEP,
-				   .ties = {{NO_STEP, 0}, {NO_STEP, 0}},
+				   .back_bonds = {{NO_STEP, 0}, {NO_STEP, 0}},
 				   .atom = atom};
-	tie_step(planner, step);
+	back_bond_step(planner, step);
 	out->step_of_atom[atom] = out->step_count++;
 	for_each_link (link, &planner->part->graph, atom)
 	{
@@ -225,7 +226,7 @@ add_stereo(Planner *planner, int number, int item)
 static bool *
 schedule_stereo(Planner *planner)
 {
-	const Part *part = planner->part;
+	const PatternPart *part = planner->part;
 	bool *has_stereo = ARENA_ZEROS(planner->arena, bool, part->graph.node_count);
 
 	for (int atom = 0; atom < part->graph.node_count; atom++)
@@ -255,7 +256,7 @@ order_twin_atoms(Planner *planner, int number, const bool *has_stereo)
 	const Graph *graph = &planner->part->graph;
 	Step *steps = planner->out->steps;
 	Step *step = &steps[number];
-	int parent = step->ties[0].step;
+	int parent = step->back_bonds[0].step;
 
 	if (parent == NO_STEP || graph_degree(graph, step->atom) != 1 || has_stereo[steps[parent].atom])
 		return;
@@ -265,7 +266,7 @@ order_twin_atoms(Planner *planner, int number, const bool *has_stereo)
 
 		if (other > parent && other < number && graph_degree(graph, link->node) == 1 &&
 			steps[other].expr == step->expr &&
-			steps[other].ties[0].bond_class == step->ties[0].bond_class)
+			steps[other].back_bonds[0].bond_class == step->back_bonds[0].bond_class)
 			step->after = MAX_OF(step->after, other);
 	}
 }
@@ -279,13 +280,13 @@ are_twin_components(const Step *steps, int first, int second, int end)
 		return false;
 	for (const Step *a = steps + first, *b = steps + second; b < steps + end; a++, b++)
 	{
-		if (a->expr != b->expr || a->more_tie_count + a->stereo_count + a->group > 0 ||
-			b->more_tie_count + b->stereo_count + b->group > 0)
+		if (a->expr != b->expr || a->more_back_bond_count + a->stereo_count + a->group > 0 ||
+			b->more_back_bond_count + b->stereo_count + b->group > 0)
 			return false;
 		for (int i = 0; i < 2 && a > steps + first; i++)
 		{
-			if (a->ties[i].step + shift != b->ties[i].step ||
-				a->ties[i].bond_class != b->ties[i].bond_class)
+			if (a->back_bonds[i].step + shift != b->back_bonds[i].step ||
+				a->back_bonds[i].bond_class != b->back_bonds[i].bond_class)
 				return false;
 		}
 	}
@@ -299,7 +300,7 @@ order_twin_components(PartPlan *out, bool anchored)
 
 	for (int start = 0, end = 1; start < out->step_count; start = end++)
 	{
-		while (end < out->step_count && out->steps[end].ties[0].step != NO_STEP)
+		while (end < out->step_count && out->steps[end].back_bonds[0].step != NO_STEP)
 			end++;
 		if (previous != NO_STEP && are_twin_components(out->steps, previous, start, end))
 			out->steps[start].after = previous;
@@ -336,7 +337,7 @@ plan_steps(SearchPlan *plan, int part, bool anchored)
 
 		if (!plan->is_thorough)
 			order_twin_atoms(&planner, i, has_stereo);
-		step->is_plain = step->more_tie_count + step->stereo_count + step->group == 0 &&
+		step->is_plain = step->more_back_bond_count + step->stereo_count + step->group == 0 &&
 						 !plan->pattern.exprs.items[step->expr].has_recursion;
 	}
 	if (plan->is_thorough)

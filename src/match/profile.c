@@ -130,7 +130,7 @@ narrow_by_bond(Profile *atom, BondSet bond)
 }
 
 void
-profile_propagate(const Part *part, PartProfile *profile)
+profile_propagate(const PatternPart *part, PartProfile *profile)
 {
 	for (int atom = 0; atom < part->graph.node_count; atom++)
 		reconcile(&profile->atoms[atom]);
@@ -151,7 +151,7 @@ profile_propagate(const Part *part, PartProfile *profile)
 }
 
 static PartProfile
-profile_part(const Part *part, const Profile *exprs, Arena *arena)
+profile_part(const PatternPart *part, const Profile *exprs, Arena *arena)
 {
 	const Graph *graph = &part->graph;
 	PartProfile profile = {ARENA_ARRAY(arena, Profile, graph->node_count),
@@ -233,7 +233,7 @@ bond_set_kind(BondSet set)
 }
 
 Skeleton
-skeleton_of_part(const Part *part, const PartProfile *profile, Arena *arena)
+skeleton_of_part(const PatternPart *part, const PartProfile *profile, Arena *arena)
 {
 	const Graph *graph = &part->graph;
 	Skeleton skeleton = {graph, ARENA_ARRAY(arena, uint8_t, graph->node_count),

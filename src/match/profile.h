@@ -47,7 +47,7 @@ typedef struct PatternProfile
 extern PatternProfile profile_pattern(const Pattern *pattern, Arena *arena);
 
 /* Narrows a part's profile by what its graph implies, such as degrees and rings. */
-extern void profile_propagate(const Part *part, PartProfile *profile);
+extern void profile_propagate(const PatternPart *part, PartProfile *profile);
 
 extern void profile_intersect(Profile *profile, const Profile *other);
 
@@ -66,7 +66,7 @@ bond_set_order(BondSet set)
 	return set != 0 && (set & ~plain) == 0 ? BOND_SINGLE : bond_set_kind(set);
 }
 
-extern Skeleton skeleton_of_part(const Part *part, const PartProfile *profile, Arena *arena);
+extern Skeleton skeleton_of_part(const PatternPart *part, const PartProfile *profile, Arena *arena);
 
 /* A rough share of the atoms in organic molecules that fit. */
 extern double profile_frequency(const Profile *profile);

@@ -106,11 +106,11 @@ matcher_atom_fits(Matcher *matcher, int expr, int atom)
 
 /* The matcher's graph must be built.  Looks from the candidate, as the other end may be a hub. */
 static inline bool
-tie_holds(const Matcher *matcher, Tie tie, const int *images, int atom)
+back_bond_holds(const Matcher *matcher, BackBond back_bond, const int *images, int atom)
 {
-	int from = images[tie.step];
+	int from = images[back_bond.step];
 	int bond = graph_find_edge(&matcher->graph, atom, from);
-	BondSet accepts = matcher->plan->bond_classes[tie.bond_class];
+	BondSet accepts = matcher->plan->bond_classes[back_bond.bond_class];
 
 	if (bond < 0)
 		return false;

@@ -19,7 +19,7 @@
 typedef struct Prober
 {
 	PartPlan *plan;
-	const Part *part;
+	const PatternPart *part;
 	const uint32_t *colours;
 	int64_t budget;
 	uint32_t ticks;
@@ -35,7 +35,7 @@ typedef struct Prober
 } Prober;
 
 uint32_t *
-colour_atoms(const Part *part, Arena *arena)
+colour_atoms(const PatternPart *part, Arena *arena)
 {
 	int count = part->graph.node_count;
 	uint32_t *colours = ARENA_ARRAY(arena, uint32_t, count);
@@ -61,7 +61,7 @@ colour_atoms(const Part *part, Arena *arena)
 
 /* Where stereo tells an atom's neighbours apart, the place of one among them, from 1.  Else 0. */
 static int
-stereo_rank(const Part *part, int atom, int neighbour)
+stereo_rank(const PatternPart *part, int atom, int neighbour)
 {
 	bool has_stereo = part->atoms[atom].expr_if[0] != part->atoms[atom].expr_if[1];
 	int rank = 0;
@@ -76,7 +76,7 @@ stereo_rank(const Part *part, int atom, int neighbour)
 
 /* All that a symmetry must keep of a bond, as one of its ends sees it. */
 static uint64_t
-bond_key(const Part *part, int bond, int atom)
+bond_key(const PatternPart *part, int bond, int atom)
 {
 	const PatternBond *wanted = &part->bonds[bond];
 	Edge edge = part->graph.edges[bond];
@@ -103,7 +103,7 @@ atoms_are_alike(const Prober *prober, int a, int b)
 static bool
 can_map(const Prober *prober, int atom, int image)
 {
-	const Part *part = prober->part;
+	const PatternPart *part = prober->part;
 
 	if (prober->is_taken[image] || !atoms_are_alike(prober, atom, image))
 		return false;
@@ -215,7 +215,7 @@ order_component_start(Prober *prober, int step)
 	for (int later = step + 1; later < plan->step_count && starts < 2; later++)
 	{
 		try_to_order(prober, step, later);
-		starts += plan->steps[later].ties[0].step == NO_STEP;
+		starts += plan->steps[later].back_bonds[0].step == NO_STEP;
 	}
 }
 
@@ -239,7 +239,7 @@ order_symmetric_steps(PartPlan *plan, const uint32_t *colours, bool anchored, Ar
 		map_atom(&prober, atom, atom);
 	for (int step = count - 1; step >= (anchored ? 1 : 0); step--)
 	{
-		int parent = plan->steps[step].ties[0].step;
+		int parent = plan->steps[step].back_bonds[0].step;
 
 		unmap_atom(&prober, plan->steps[step].atom);
 		if (parent == NO_STEP)

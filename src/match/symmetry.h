@@ -5,7 +5,7 @@
 #include "match/plan.h"
 
 /* By atom: a hash of its surroundings.  Atoms that a symmetry exchanges have the same. */
-extern uint32_t *colour_atoms(const Part *part, Arena *arena);
+extern uint32_t *colour_atoms(const PatternPart *part, Arena *arena);
 
 /*
  * Sets a step "after" an earlier one if a symmetry takes that to it and keeps all before that in

@@ -1,16 +1,16 @@
 /*
  * Sorts small graphs into isomorphism classes, and keeps a count for each class.
  *
- * A graph is given "raw": as the arcs of net/small_canonical.h, with its nodes in any order.  A
- * class has up to 8! raw spellings.  Those met lately are remembered in a cache of bounded size, so
- * few are canonicalised twice, and memory follows the number of classes.
+ * A graph is given "raw": as the arcs of net/canon/small_canonical.h, with its nodes in any order.
+ * A class has up to 8! raw spellings.  Those met lately are remembered in a cache of bounded size,
+ * so few are canonicalised twice, and memory follows the number of classes.
  */
 #ifndef MOTIF_CLASS_TABLE_H
 #define MOTIF_CLASS_TABLE_H
 
 #include "base/hash.h"
-#include "net/small_canonical.h"
-#include "net/string_table.h"
+#include "base/string_table.h"
+#include "net/canon/small_canonical.h"
 
 #define MAX_MOTIF_CLASSES 4000000
 

@@ -5,13 +5,13 @@
 /* Hubs come first and hold most of the work.  Rounds that each take a share of it pace evenly. */
 #define PROGRESS_ROUNDS 20
 
-typedef struct Walk
+typedef struct EsuWalk
 {
 	Esu *esu;
 	int member_count;
 	EsuVisitor visit;
 	void *context;
-} Walk;
+} EsuWalk;
 
 Esu
 esu_start(const LinkGraph *graph, Arena *arena)
@@ -92,7 +92,7 @@ esu_classify(Esu *esu, int place, int node, ClassTable *table)
 
 /* Walks all sets that have "node" at a place.  "from" is the first candidate that follows it. */
 static void
-descend(const Walk *walk, int place, int node, int from, int end)
+descend(const EsuWalk *walk, int place, int node, int from, int end)
 {
 	Esu *esu = walk->esu;
 
@@ -109,7 +109,7 @@ descend(const Walk *walk, int place, int node, int from, int end)
 
 /* One hub can be most of a census, so what is dealt out is not roots but their second members. */
 static void
-descend_from_root(const Walk *walk, int root, int64_t share, int64_t shares)
+descend_from_root(const EsuWalk *walk, int root, int64_t share, int64_t shares)
 {
 	int64_t first = (share + root) % shares;
 	int end;
@@ -129,9 +129,10 @@ descend_from_root(const Walk *walk, int root, int64_t share, int64_t shares)
 }
 
 void
-esu_walk(Esu *esu, int member_count, Part part, const char *task, EsuVisitor visit, void *context)
+esu_walk(Esu *esu, int member_count, WorkShare part, const char *task, EsuVisitor visit,
+		 void *context)
 {
-	Walk walk = {esu, member_count, visit, context};
+	EsuWalk walk = {esu, member_count, visit, context};
 	int64_t rounds = task != NULL && member_count > 1 ? PROGRESS_ROUNDS : 1;
 	int node_count = esu->graph->node_count;
 	Progress progress = progress_start(task);

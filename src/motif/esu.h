@@ -37,13 +37,13 @@ typedef struct Esu
 } Esu;
 
 /* One of several shares of the work, which together are all of it. */
-typedef struct Part
+typedef struct WorkShare
 {
 	int number;
 	int count;
-} Part;
+} WorkShare;
 
-#define WHOLE ((Part){0, 1})
+#define WHOLE ((WorkShare){0, 1})
 
 /* Is given each set of members, and the range of its candidates, which is never empty. */
 typedef void (*EsuVisitor)(Esu *esu, int from, int end, void *context);
@@ -51,7 +51,7 @@ typedef void (*EsuVisitor)(Esu *esu, int from, int end, void *context);
 extern Esu esu_start(const LinkGraph *graph, Arena *arena);
 
 /* Visits the sets of that many members.  "task" names the work in progress reports, or is NULL. */
-extern void esu_walk(Esu *esu, int member_count, Part part, const char *task, EsuVisitor visit,
+extern void esu_walk(Esu *esu, int member_count, WorkShare part, const char *task, EsuVisitor visit,
 					 void *context);
 
 /* Puts the labels of a candidate, and of its links to the members, at a place of esu->labels. */

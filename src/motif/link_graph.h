@@ -8,7 +8,7 @@
 #ifndef MOTIF_LINK_GRAPH_H
 #define MOTIF_LINK_GRAPH_H
 
-#include "net/small_canonical.h"
+#include "net/canon/small_canonical.h"
 
 /* As seen by the node in whose list it stands.  Every undirected link is mutual. */
 typedef enum LinkKind

@@ -6,8 +6,8 @@
 #define MOTIF_BUILDER_H
 
 #include "base/problem.h"
+#include "base/string_table.h"
 #include "net/network.h"
-#include "net/string_table.h"
 
 #define NETWORK_MAX_NODES 20000000
 #define NETWORK_MAX_LABELS 20000000

@@ -7,7 +7,7 @@
 #define TEXT_PER_STATEMENT 15
 
 /* Some of a table's strings, in the order of their names. */
-typedef struct Ranking
+typedef struct StringRanking
 {
 	const StringTable *table;
 	int count;
@@ -15,15 +15,15 @@ typedef struct Ranking
 	int *ranks;		   /* by number */
 	int *text_sizes;   /* by rank: an upper bound, in a dump */
 	size_t bytes;
-} Ranking;
+} StringRanking;
 
-typedef struct Packer
+typedef struct NetworkPacker
 {
 	const NetworkBuilder *builder;
 	Arena *scratch;
 	uint32_t ticks;
-	Ranking names;
-	Ranking labels;
+	StringRanking names;
+	StringRanking labels;
 	int flags;
 	size_t counts[NETWORK_COUNTS];
 	size_t text_size;
@@ -36,7 +36,7 @@ typedef struct Packer
 	uint64_t *wide;
 	int wide_count;
 	int wide_capacity;
-} Packer;
+} NetworkPacker;
 
 static int
 compare_strings(uint64_t a, uint64_t b, const void *context)
@@ -61,10 +61,10 @@ text_size_of(Span string)
 	return (int) MIN_OF(size, NETWORK_MAX_BYTES);
 }
 
-static Ranking
-rank_strings(Packer *packer, const StringTable *table, const bool *is_used)
+static StringRanking
+rank_strings(NetworkPacker *packer, const StringTable *table, const bool *is_used)
 {
-	Ranking ranking = {
+	StringRanking ranking = {
 		.table = table,
 		.numbers = ARENA_ARRAY(packer->scratch, uint64_t, table->count),
 		.ranks = ARENA_ARRAY(packer->scratch, int, table->count),
@@ -90,7 +90,7 @@ rank_strings(Packer *packer, const StringTable *table, const bool *is_used)
 }
 
 static void
-rank_labels(Packer *packer)
+rank_labels(NetworkPacker *packer)
 {
 	const NetworkBuilder *builder = packer->builder;
 	bool *is_used = ARENA_ZEROS(packer->scratch, bool, builder->labels.count);
@@ -114,7 +114,7 @@ rank_labels(Packer *packer)
 }
 
 static inline GivenEdge
-ranked_edge(const Packer *packer, GivenEdge edge)
+ranked_edge(const NetworkPacker *packer, GivenEdge edge)
 {
 	int source = packer->names.ranks[edge.source];
 	int target = packer->names.ranks[edge.target];
@@ -142,7 +142,7 @@ counts_to_starts(int *first, int node_count)
 }
 
 static void
-group_by_source(Packer *packer)
+group_by_source(NetworkPacker *packer)
 {
 	const NetworkBuilder *builder = packer->builder;
 	int *first = packer->first = ARENA_ZEROS(packer->scratch, int, packer->names.count + 1);
@@ -168,7 +168,7 @@ group_by_source(Packer *packer)
 }
 
 static void
-drop_repeated_edges(Packer *packer)
+drop_repeated_edges(NetworkPacker *packer)
 {
 	for (int node = 0, start = 0; node < packer->names.count; node++)
 	{
@@ -197,7 +197,7 @@ low_half(uint64_t item)
 
 /* The size of the bundle whose first edge is at a place. */
 static inline int
-bundle_size_at(Packer *packer, int source, int place)
+bundle_size_at(NetworkPacker *packer, int source, int place)
 {
 	int end = place + 1;
 
@@ -209,7 +209,7 @@ bundle_size_at(Packer *packer, int source, int place)
 }
 
 static void
-survey_bundles(Packer *packer, int source)
+survey_bundles(NetworkPacker *packer, int source)
 {
 	const int *name_sizes = packer->names.text_sizes;
 
@@ -249,7 +249,7 @@ compare_bundles(uint64_t a, uint64_t b, const void *context)
 
 /* Sorts the wide bundles, and counts the distinct ones. */
 static void
-survey_wide_bundles(Packer *packer)
+survey_wide_bundles(NetworkPacker *packer)
 {
 	merge_sort(packer->wide, packer->wide_count, compare_bundles, packer->edges, packer->scratch);
 	for (int i = 0; i < packer->wide_count; i++)
@@ -263,13 +263,13 @@ survey_wide_bundles(Packer *packer)
 }
 
 static int
-ranked_node_label(const Packer *packer, int node)
+ranked_node_label(const NetworkPacker *packer, int node)
 {
 	return packer->labels.ranks[packer->builder->node_labels[packer->names.numbers[node]]];
 }
 
 static void
-survey(Packer *packer, uint8_t *header)
+survey(NetworkPacker *packer, uint8_t *header)
 {
 	for (int node = 0; node < packer->names.count; node++)
 	{
@@ -294,7 +294,7 @@ survey(Packer *packer, uint8_t *header)
 #define WRITABLE(array) ((int *) (array))
 
 static void
-write_dictionary(Packer *packer, const Ranking *ranking, const Dictionary *dictionary)
+write_dictionary(NetworkPacker *packer, const StringRanking *ranking, const Dictionary *dictionary)
 {
 	for (int rank = 0; rank < ranking->count; rank++)
 	{
@@ -308,7 +308,7 @@ write_dictionary(Packer *packer, const Ranking *ranking, const Dictionary *dicti
 
 /* Lists the distinct wide bundles, and puts each bundle's number in place of its first label. */
 static void
-write_wide_bundles(Packer *packer, const Network *network)
+write_wide_bundles(NetworkPacker *packer, const Network *network)
 {
 	int *first = WRITABLE(network->wide_bundle_first);
 	int *labels = WRITABLE(network->wide_bundle_labels);
@@ -348,7 +348,7 @@ add_neighbour(const Adjacency *lists, int node, int neighbour, int bundle, bool 
 
 /* Sources ascend, and an undirected edge's target is above its source, so every list is sorted. */
 static void
-add_neighbours(Packer *packer, const Network *network, bool only_count)
+add_neighbours(NetworkPacker *packer, const Network *network, bool only_count)
 {
 	for (int source = 0; source < network->node_count; source++)
 	{
@@ -372,7 +372,7 @@ add_neighbours(Packer *packer, const Network *network, bool only_count)
 }
 
 static void
-write_parts(Packer *packer, const Network *network)
+write_parts(NetworkPacker *packer, const Network *network)
 {
 	write_dictionary(packer, &packer->names, &network->names);
 	write_dictionary(packer, &packer->labels, &network->labels);
@@ -403,7 +403,7 @@ report_limit(const NetworkBuilder *builder, Problem *problem)
 }
 
 static bool
-pack(Packer *packer, Arena *arena, Network *network)
+pack(NetworkPacker *packer, Arena *arena, Network *network)
 {
 	uint8_t header[NETWORK_HEADER_SIZE] = {0};
 	size_t starts[NETWORK_PARTS + 1];
@@ -427,7 +427,7 @@ bool
 builder_finish(const NetworkBuilder *builder, Arena *arena, Problem *problem, Network *network)
 {
 	StackArena stack;
-	Packer packer = {
+	NetworkPacker packer = {
 		.builder = builder,
 		.scratch = arena_on_stack(&stack),
 		.flags = builder->is_directed ? NETWORK_DIRECTED : 0,

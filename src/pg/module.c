@@ -3,8 +3,8 @@
 
 #include "utils/guc.h"
 
+#include "pg/fingerprint/similarity_search.h"
 #include "pg/host.h"
-#include "pg/similarity_search.h"
 
 PG_MODULE_MAGIC;
 

@@ -1,9 +1,5 @@
 #include "pg/values.h"
 
-#include "libpq/pqformat.h"
-
-#define WIRE_FORMAT 1
-
 Datum
 bytes_datum(const void *data, int size)
 {
@@ -30,29 +26,4 @@ report_unknown_format(const char *type, int version)
 	ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
 			errmsg("stored %s has unknown format version %d", type, version),
 			errhint("It may have been written by a later release of motif."));
-}
-
-bytea *
-send_text_form(const char *text)
-{
-	StringInfoData message;
-
-	pq_begintypsend(&message);
-	pq_sendbyte(&message, WIRE_FORMAT);
-	pq_sendtext(&message, text, (int) strlen(text));
-	return pq_endtypsend(&message);
-}
-
-char *
-receive_text_form(StringInfo message, const char *type)
-{
-	int version = pq_getmsgbyte(message);
-	int length;
-
-	if (version != WIRE_FORMAT)
-		ereport(ERROR, errcode(ERRCODE_INVALID_BINARY_REPRESENTATION),
-				errmsg("binary %s has unknown format version %d", type, version));
-
-	/* Checking the encoding also refuses zero bytes. */
-	return pq_getmsgtext(message, message->len - message->cursor, &length);
 }

@@ -1,12 +1,8 @@
-/* From Datums to the core's types and back. */
+/* From Datums to the bytes of a stored value, and back. */
 #ifndef MOTIF_VALUES_H
 #define MOTIF_VALUES_H
 
 #include "pg/compat.h"
-
-#include "lib/stringinfo.h"
-
-#include "chem/molecule.h"
 
 /* A value's contents, at any alignment. */
 typedef struct Bytes
@@ -43,43 +39,5 @@ versioned_bytes(Datum datum, const char *type, int version)
 		report_unknown_format(type, bytes.data[0]);
 	return bytes;
 }
-
-static inline Bytes
-molgraph_bytes(Datum datum)
-{
-	return versioned_bytes(datum, "molgraph", MOLECULE_FORMAT);
-}
-
-static inline Molecule
-molgraph_view(Datum datum)
-{
-	Bytes bytes = molgraph_bytes(datum);
-	Molecule molecule;
-
-	molecule_view(bytes.data, bytes.size, &molecule);
-	return molecule;
-}
-
-/* A molpattern is this version, then its SMARTS with a terminator. */
-#define MOLPATTERN_FORMAT 1
-
-static inline Bytes
-molpattern_bytes(Datum datum)
-{
-	return versioned_bytes(datum, "molpattern", MOLPATTERN_FORMAT);
-}
-
-static inline const char *
-molpattern_smarts(Bytes bytes)
-{
-	return (const char *) bytes.data + 1;
-}
-
-/*
- * On the wire, molgraph and molpattern are a version byte and their text.  So binary input is
- * checked as strictly as text, and dumps do not depend on the stored format.
- */
-extern bytea *send_text_form(const char *text);
-extern char *receive_text_form(StringInfo message, const char *type);
 
 #endif

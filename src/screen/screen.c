@@ -19,7 +19,7 @@ typedef struct Alternatives
 	Alternative *items;
 } Alternatives;
 
-typedef struct Builder
+typedef struct ScreenBuilder
 {
 	const Pattern *pattern;
 	const PatternProfile *profile;
@@ -27,18 +27,19 @@ typedef struct Builder
 	Arena *arena;	/* for the screen */
 	Arena *scratch; /* for all else */
 	int budget;
-} Builder;
+} ScreenBuilder;
 
 /* A screen that is being put together. */
 typedef struct Demand
 {
 	uint64_t words[MAX_SIGNATURE_WORDS];
-	Choice *choices;
+	Disjunction *choices;
 	int choice_count;
 	int choice_capacity;
 } Demand;
 
-static void demand_part(Builder *builder, int part, const Profile *first_atom, Demand *demand);
+static void demand_part(ScreenBuilder *builder, int part, const Profile *first_atom,
+						Demand *demand);
 
 static Alternative
 conjoin(Alternative a, const Alternative *b)
@@ -51,7 +52,7 @@ conjoin(Alternative a, const Alternative *b)
 }
 
 static Alternatives
-combine_alternatives(Builder *builder, Alternatives a, Alternatives b, bool both)
+combine_alternatives(ScreenBuilder *builder, Alternatives a, Alternatives b, bool both)
 {
 	int count = both ? a.count * b.count : a.count + b.count;
 	Alternatives result = {count, ARENA_ARRAY(builder->scratch, Alternative, count)};
@@ -72,7 +73,7 @@ combine_alternatives(Builder *builder, Alternatives a, Alternatives b, bool both
 
 /* The disjunctive normal form, or where that is too long, the expression's bounds as one term. */
 static Alternatives
-list_alternatives(Builder *builder, int number)
+list_alternatives(ScreenBuilder *builder, int number)
 {
 	const AtomExpr *expr = &builder->pattern->exprs.items[number];
 	Alternative *bounds;
@@ -95,7 +96,7 @@ list_alternatives(Builder *builder, int number)
 
 /* An atom such as [!#6] is one of a few usual elements, or else an exotic one. */
 static Alternatives
-split_by_element(Builder *builder, const Alternative *whole)
+split_by_element(ScreenBuilder *builder, const Alternative *whole)
 {
 	static const int usual[] = {HYDROGEN, NITROGEN, OXYGEN,	 FLUORINE, PHOSPHORUS,
 								SULFUR,	  CHLORINE, BROMINE, IODINE};
@@ -129,7 +130,7 @@ is_unnamed_heteroatom(const Profile *profile)
 }
 
 static PartProfile
-copy_profile(Builder *builder, const Part *part, const PartProfile *profile)
+copy_profile(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile)
 {
 	PartProfile copy = {ARENA_ARRAY(builder->scratch, Profile, part->graph.node_count),
 						ARENA_ARRAY(builder->scratch, BondSet, part->graph.edge_count)};
@@ -140,7 +141,7 @@ copy_profile(Builder *builder, const Part *part, const PartProfile *profile)
 }
 
 static PartProfile
-narrow_atom(Builder *builder, const Part *part, const PartProfile *wide, int atom,
+narrow_atom(ScreenBuilder *builder, const PatternPart *part, const PartProfile *wide, int atom,
 			const Profile *bounds)
 {
 	PartProfile narrow = copy_profile(builder, part, wide);
@@ -151,7 +152,8 @@ narrow_atom(Builder *builder, const Part *part, const PartProfile *wide, int ato
 }
 
 static void
-demand_bits(Builder *builder, const Part *part, const PartProfile *profile, Demand *demand)
+demand_bits(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile,
+			Demand *demand)
 {
 	host_check_cancel();
 	builder->budget -= part->graph.node_count;
@@ -159,7 +161,7 @@ demand_bits(Builder *builder, const Part *part, const PartProfile *profile, Dema
 }
 
 static void
-demand_recursions(Builder *builder, const Alternative *alternative, const Profile *atom,
+demand_recursions(ScreenBuilder *builder, const Alternative *alternative, const Profile *atom,
 				  Demand *demand)
 {
 	for (int i = 0; i < alternative->recursion_count && builder->budget > 0; i++)
@@ -168,7 +170,7 @@ demand_recursions(Builder *builder, const Alternative *alternative, const Profil
 
 /* Leaves out the bits in "known". */
 static Screen
-finish_screen(Builder *builder, const Demand *demand, const uint64_t *known)
+finish_screen(ScreenBuilder *builder, const Demand *demand, const uint64_t *known)
 {
 	Screen screen = {.choice_count = demand->choice_count, .choices = demand->choices};
 	ScreenWord words[MAX_SIGNATURE_WORDS];
@@ -186,9 +188,9 @@ finish_screen(Builder *builder, const Demand *demand, const uint64_t *known)
 }
 
 static void
-demand_one_of(Builder *builder, const Demand *options, int count, Demand *demand)
+demand_one_of(ScreenBuilder *builder, const Demand *options, int count, Demand *demand)
 {
-	Choice choice = {count, ARENA_ARRAY(builder->arena, Screen, count)};
+	Disjunction choice = {count, ARENA_ARRAY(builder->arena, Screen, count)};
 
 	for (int word = 0; word < builder->signature_words; word++)
 	{
@@ -209,7 +211,7 @@ demand_one_of(Builder *builder, const Demand *options, int count, Demand *demand
 }
 
 static void
-demand_atom(Builder *builder, const Part *part, const PartProfile *profile, int atom,
+demand_atom(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile, int atom,
 			Demand *demand)
 {
 	Alternatives alternatives = list_alternatives(builder, part->atoms[atom].expr);
@@ -234,7 +236,7 @@ demand_atom(Builder *builder, const Part *part, const PartProfile *profile, int 
 }
 
 static void
-demand_bond(Builder *builder, const Part *part, const PartProfile *profile, int bond,
+demand_bond(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile, int bond,
 			Demand *demand)
 {
 	static const BondSet classes[] = {
@@ -263,9 +265,9 @@ demand_bond(Builder *builder, const Part *part, const PartProfile *profile, int 
 }
 
 static void
-demand_part(Builder *builder, int number, const Profile *first_atom, Demand *demand)
+demand_part(ScreenBuilder *builder, int number, const Profile *first_atom, Demand *demand)
 {
-	const Part *part = &builder->pattern->parts[number];
+	const PatternPart *part = &builder->pattern->parts[number];
 	PartProfile profile = builder->profile->parts[number];
 
 	if (first_atom != NULL)
@@ -288,8 +290,8 @@ screen_for_pattern(const Pattern *pattern, const PatternProfile *profile, int si
 				   Arena *arena)
 {
 	StackArena stack;
-	Builder builder = {pattern,	   profile, signature_words, arena, arena_on_stack(&stack),
-					   ATOM_BUDGET};
+	ScreenBuilder builder = {pattern,	 profile, signature_words, arena, arena_on_stack(&stack),
+							 ATOM_BUDGET};
 	Demand demand = {0};
 
 	demand_part(&builder, pattern->part_count - 1, NULL, &demand);
@@ -342,8 +344,8 @@ screen_passes(const Screen *screen, const uint8_t *signature)
 		if ((word->bits & ~load_word(signature + (size_t) 8 * word->index)) != 0)
 			return false;
 	}
-	for (const Choice *choice = screen->choices; choice < screen->choices + screen->choice_count;
-		 choice++)
+	for (const Disjunction *choice = screen->choices;
+		 choice < screen->choices + screen->choice_count; choice++)
 	{
 		int option = 0;
 

@@ -18,14 +18,14 @@ typedef struct Screen
 	int word_count;
 	ScreenWord *words;
 	int choice_count;
-	struct Choice *choices;
+	struct Disjunction *choices;
 } Screen;
 
-typedef struct Choice
+typedef struct Disjunction
 {
 	int option_count;
 	Screen *options;
-} Choice;
+} Disjunction;
 
 extern Screen screen_for_pattern(const Pattern *pattern, const PatternProfile *profile,
 								 int signature_words, Arena *arena);

@@ -2,13 +2,13 @@
  * A feature through a wildcard says nothing, so one set of exact features leaves most SMARTS with
  * few bits (Kriege §4.3).  We enumerate the same graph under several views, each of which forgets
  * something that patterns tend to leave open.  An atom or bond that a view cannot label from the
- * clues is simply left out of it.
+ * invariants is simply left out of it.
  */
 #include "screen/signature.h"
 
 #include "base/hash.h"
-#include "screen/clues.h"
 #include "screen/features.h"
+#include "screen/invariants.h"
 
 /* In one view.  A peptide of 2,000 atoms stays below it. */
 #define MAX_FEATURES 65536
@@ -92,9 +92,9 @@ typedef enum Salt
 	SALT_STRICT_VIEWS,
 } Salt;
 
-typedef struct Signer
+typedef struct MoleculeSigner
 {
-	const Clues *clues;
+	const Invariants *invariants;
 	uint8_t *atom_labels[ATOM_LABELLING_COUNT];
 	uint8_t *bond_labels[BOND_LABELLING_COUNT];
 	Features features;
@@ -105,7 +105,7 @@ typedef struct Signer
 	uint8_t *marks;
 	uint32_t bit_count;
 	uint8_t tallies[TALLY_SLOTS];
-} Signer;
+} MoleculeSigner;
 
 static inline uint64_t
 stir(uint64_t hash)
@@ -120,13 +120,13 @@ small_feature(Salt salt, unsigned a, unsigned b, unsigned c)
 }
 
 static inline void
-set_bit(const Signer *signer, uint64_t hash, bool wanted)
+set_bit(const MoleculeSigner *signer, uint64_t hash, bool wanted)
 {
 	signer->marks[hash_reduce(hash, signer->bit_count)] |= wanted;
 }
 
 static inline void
-set_two_bits(const Signer *signer, uint64_t hash)
+set_two_bits(const MoleculeSigner *signer, uint64_t hash)
 {
 	set_bit(signer, hash, true);
 	set_bit(signer, stir(hash), true);
@@ -134,7 +134,7 @@ set_two_bits(const Signer *signer, uint64_t hash)
 
 /* All features mark the same counts, or sharing a slot could make a molecule skip a mark. */
 static inline void
-count_repeat(Signer *signer, uint64_t hash)
+count_repeat(MoleculeSigner *signer, uint64_t hash)
 {
 	uint32_t slot = (uint32_t) (hash >> 20) % TALLY_SLOTS;
 	int count = signer->tallies[slot] += signer->tallies[slot] < HIGHEST_COUNT;
@@ -143,20 +143,20 @@ count_repeat(Signer *signer, uint64_t hash)
 }
 
 static void
-label_atoms(Signer *signer, Arena *arena)
+label_atoms(MoleculeSigner *signer, Arena *arena)
 {
-	const Clues *clues = signer->clues;
-	int count = clues->skeleton.graph->node_count;
+	const Invariants *invariants = signer->invariants;
+	int count = invariants->skeleton.graph->node_count;
 	uint8_t **labels = signer->atom_labels;
 
-	labels[BY_ELEMENT] = clues->skeleton.elements;
+	labels[BY_ELEMENT] = invariants->skeleton.elements;
 	for (int labelling = BY_ELEMENT + 1; labelling < ATOM_LABELLING_COUNT; labelling++)
 		labels[labelling] = arena_fill(arena, count, 1);
 	for (int i = 0; i < count; i++)
 	{
-		uint32_t properties = clues->properties[i];
-		int element = clues->skeleton.elements[i];
-		int family = clues->families[i];
+		uint32_t properties = invariants->properties[i];
+		int element = invariants->skeleton.elements[i];
+		int family = invariants->families[i];
 		bool aromatic = properties & PROPERTY(IS_AROMATIC);
 		bool typed = element != WILDCARD && (aromatic || (properties & PROPERTY(IS_ALIPHATIC)));
 
@@ -169,23 +169,23 @@ label_atoms(Signer *signer, Arena *arena)
 }
 
 static void
-label_bonds(Signer *signer, Arena *arena)
+label_bonds(MoleculeSigner *signer, Arena *arena)
 {
-	const Clues *clues = signer->clues;
-	const Graph *graph = clues->skeleton.graph;
+	const Invariants *invariants = signer->invariants;
+	const Graph *graph = invariants->skeleton.graph;
 	const uint8_t *branching = signer->atom_labels[BY_BRANCHING];
 	uint8_t **labels = signer->bond_labels;
 
-	labels[BY_KIND] = clues->skeleton.kinds;
+	labels[BY_KIND] = invariants->skeleton.kinds;
 	for (int labelling = BY_KIND + 1; labelling < BOND_LABELLING_COUNT; labelling++)
 		labels[labelling] = ARENA_ARRAY(arena, uint8_t, graph->edge_count);
 	for (int i = 0; i < graph->edge_count; i++)
 	{
-		bool chain = (clues->bonds[i] & BONDS_IN_RINGS) == 0;
-		bool ring = (clues->bonds[i] & BONDS_IN_CHAINS) == 0;
+		bool chain = (invariants->bonds[i] & BONDS_IN_RINGS) == 0;
+		bool ring = (invariants->bonds[i] & BONDS_IN_CHAINS) == 0;
 		bool alike = branching[graph->edges[i].from] == branching[graph->edges[i].to];
 
-		labels[BY_ORDER][i] = bond_set_order(clues->bonds[i]);
+		labels[BY_ORDER][i] = bond_set_order(invariants->bonds[i]);
 		labels[RING_OR_CHAIN][i] = chain | ring << 1;
 		labels[RING_ONLY][i] = ring;
 		labels[CHAIN_BY_ORDER][i] = chain * labels[BY_ORDER][i];
@@ -208,8 +208,8 @@ keep_small(Feature *items, int count, int max_bonds)
 }
 
 ALWAYS_INLINE void
-set_feature_bits(const Signer *signer, const Feature *restrict items, int count, uint64_t seed,
-				 bool second)
+set_feature_bits(const MoleculeSigner *signer, const Feature *restrict items, int count,
+				 uint64_t seed, bool second)
 {
 	uint8_t *restrict marks = signer->marks;
 	uint32_t bit_count = signer->bit_count;
@@ -223,9 +223,9 @@ set_feature_bits(const Signer *signer, const Feature *restrict items, int count,
 }
 
 static void
-sign_view(Signer *signer, const View *view, int salt)
+sign_view(MoleculeSigner *signer, const View *view, int salt)
 {
-	LabelledGraph graph = {signer->clues->skeleton.graph, signer->atom_labels[view->atoms],
+	LabelledGraph graph = {signer->invariants->skeleton.graph, signer->atom_labels[view->atoms],
 						   signer->bond_labels[view->bonds]};
 	Features *features = &signer->features;
 	uint64_t seed = hash_mix(salt);
@@ -251,9 +251,9 @@ sign_view(Signer *signer, const View *view, int salt)
 }
 
 static void
-sign_elements(Signer *signer)
+sign_elements(MoleculeSigner *signer)
 {
-	const Skeleton *skeleton = &signer->clues->skeleton;
+	const Skeleton *skeleton = &signer->invariants->skeleton;
 
 	for (int atom = 0; atom < skeleton->graph->node_count; atom++)
 	{
@@ -268,7 +268,8 @@ sign_elements(Signer *signer)
 }
 
 static void
-sign_properties(const Signer *signer, Salt salt, int element, uint32_t properties, int detail)
+sign_properties(const MoleculeSigner *signer, Salt salt, int element, uint32_t properties,
+				int detail)
 {
 	for (; properties != 0; properties &= properties - 1)
 		set_two_bits(signer, small_feature(salt, element, lowest_bit(properties), detail));
@@ -276,10 +277,10 @@ sign_properties(const Signer *signer, Salt salt, int element, uint32_t propertie
 
 /* An atom's properties: alone, with each neighbour, and with its number of hetero neighbours. */
 static void
-sign_atom(Signer *signer, int atom, int element)
+sign_atom(MoleculeSigner *signer, int atom, int element)
 {
-	const Clues *clues = signer->clues;
-	uint32_t properties = clues->properties[atom];
+	const Invariants *invariants = signer->invariants;
+	uint32_t properties = invariants->properties[atom];
 	int hetero = 0;
 	int chain_hetero = 0;
 
@@ -290,33 +291,33 @@ sign_atom(Signer *signer, int atom, int element)
 	for (uint32_t rest = properties & COUNTED_PROPERTIES; element != CARBON && rest != 0;
 		 rest &= rest - 1)
 		count_repeat(signer, small_feature(SALT_PROPERTY, element, lowest_bit(rest), 0));
-	for_each_link (link, clues->skeleton.graph, atom)
+	for_each_link (link, invariants->skeleton.graph, atom)
 	{
-		int neighbour = clues->skeleton.elements[link->node];
+		int neighbour = invariants->skeleton.elements[link->node];
 		int order = signer->bond_labels[BY_ORDER][link->edge];
 
 		if (neighbour != WILDCARD && order != BOND_NONE)
 			sign_properties(signer, SALT_PAIR, element, properties & PAIRED_PROPERTIES,
 							neighbour << 8 | order);
-		if (clues->families[link->node] <= FAMILY_CARBON)
+		if (invariants->families[link->node] <= FAMILY_CARBON)
 			continue;
 		if (++hetero > 1)
 			sign_properties(signer, SALT_CROWD, element, properties & CROWDED_PROPERTIES, hetero);
-		if ((clues->bonds[link->edge] & BONDS_IN_RINGS) == 0 && ++chain_hetero > 1)
+		if ((invariants->bonds[link->edge] & BONDS_IN_RINGS) == 0 && ++chain_hetero > 1)
 			sign_properties(signer, SALT_CHAIN_CROWD, element, properties & CROWDED_PROPERTIES,
 							chain_hetero);
 	}
 }
 
 static void
-sign_atoms(Signer *signer)
+sign_atoms(MoleculeSigner *signer)
 {
-	const Clues *clues = signer->clues;
+	const Invariants *invariants = signer->invariants;
 	uint32_t ticks = 0;
 
-	for (int atom = 0; atom < clues->skeleton.graph->node_count; atom++)
+	for (int atom = 0; atom < invariants->skeleton.graph->node_count; atom++)
 	{
-		int family = clues->families[atom];
+		int family = invariants->families[atom];
 
 		host_tick(&ticks);
 		if (family == FAMILY_HALOGEN || family == FAMILY_EXOTIC)
@@ -324,13 +325,13 @@ sign_atoms(Signer *signer)
 			set_two_bits(signer, small_feature(SALT_FAMILY, family, 0, 0));
 			count_repeat(signer, small_feature(SALT_FAMILY, family, 0, 0));
 		}
-		if (clues->skeleton.elements[atom] != WILDCARD)
-			sign_atom(signer, atom, clues->skeleton.elements[atom]);
+		if (invariants->skeleton.elements[atom] != WILDCARD)
+			sign_atom(signer, atom, invariants->skeleton.elements[atom]);
 	}
 }
 
 static void
-start_region(Signer *signer, uint8_t *marks, int word_count)
+start_region(MoleculeSigner *signer, uint8_t *marks, int word_count)
 {
 	signer->marks = marks;
 	signer->bit_count = 64 * word_count;
@@ -338,15 +339,15 @@ start_region(Signer *signer, uint8_t *marks, int word_count)
 }
 
 static bool
-sign(const Clues *clues, Arena *arena, uint64_t *words, int word_count)
+sign(const Invariants *invariants, Arena *arena, uint64_t *words, int word_count)
 {
 	int forgiving_words = signature_forgiving_words(word_count);
 	uint8_t *marks = ARENA_ZEROS(arena, uint8_t, 64 * word_count);
-	Signer signer;
+	MoleculeSigner signer;
 
-	signer.clues = clues;
+	signer.invariants = invariants;
 	signer.features = features_start(arena, MAX_FEATURES);
-	signer.cycles = find_cycles(clues->skeleton.graph, MAX_FEATURES, arena);
+	signer.cycles = find_cycles(invariants->skeleton.graph, MAX_FEATURES, arena);
 	label_atoms(&signer, arena);
 	label_bonds(&signer, arena);
 
@@ -367,19 +368,19 @@ sign(const Clues *clues, Arena *arena, uint64_t *words, int word_count)
 bool
 molecule_signature(const Molecule *molecule, Arena *arena, uint64_t *words, int word_count)
 {
-	Clues clues = clues_of_molecule(molecule, arena);
+	Invariants invariants = invariants_of_molecule(molecule, arena);
 
 	memset(words, 0, sizeof(uint64_t) * word_count);
-	return sign(&clues, arena, words, word_count);
+	return sign(&invariants, arena, words, word_count);
 }
 
 void
-add_part_signature(const Part *part, const PartProfile *profile, Arena *arena, uint64_t *words,
-				   int word_count)
+add_part_signature(const PatternPart *part, const PartProfile *profile, Arena *arena,
+				   uint64_t *words, int word_count)
 {
 	Arena mark = *arena;
-	Clues clues = clues_of_part(part, profile, arena);
+	Invariants invariants = invariants_of_part(part, profile, arena);
 
-	sign(&clues, arena, words, word_count);
+	sign(&invariants, arena, words, word_count);
 	arena_rewind(arena, &mark);
 }

@@ -1,9 +1,9 @@
 /*
  * The bits that an index keeps for a molecule.
  *
- * They come from clues: what is known about each atom and bond.  A stored molecule gives every
- * clue, a pattern only those that each of its matches must share, and the same code turns both
- * into bits.  Fewer clues never set more bits, so a pattern's bits are among those of any hit.
+ * They come from invariants: what is known about each atom and bond.  A stored molecule gives every
+ * invariant, a pattern only those that each of its matches must share, and the same code turns both
+ * into bits.  Fewer invariants never set more bits, so a pattern's bits are among those of any hit.
  */
 #ifndef MOTIF_SIGNATURE_H
 #define MOTIF_SIGNATURE_H
@@ -33,7 +33,7 @@ extern bool molecule_signature(const Molecule *molecule, Arena *arena, uint64_t 
 							   int word_count);
 
 /* Adds the bits that a part of a pattern needs. */
-extern void add_part_signature(const Part *part, const PartProfile *profile, Arena *arena,
+extern void add_part_signature(const PatternPart *part, const PartProfile *profile, Arena *arena,
 							   uint64_t *words, int word_count);
 
 #endif

@@ -5,13 +5,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "load/compound.h"
-#include "load/names.h"
-#include "load/structure.h"
+#include "load/read/compound.h"
+#include "load/read/names.h"
+#include "load/read/structure.h"
 #include "molecules.h"
 
 static jmp_buf refusal;
-static Source source;
+static RecordSource source;
 
 void
 load_fail(const char *format, ...)

@@ -3,7 +3,7 @@
 #define MOTIF_FUZZ_FILES_H
 
 #include "fuzz.h"
-#include "load/source.h"
+#include "load/read/source.h"
 
 extern int descriptor_of(Span bytes);
 

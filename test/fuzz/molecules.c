@@ -1,6 +1,6 @@
 #include "molecules.h"
 
-#include "chem/molecule_read.h"
+#include "chem/molfile/molecule_read.h"
 #include "match/matcher.h"
 
 #define BLANKS " \t\n\v\f\r"

@@ -2,10 +2,10 @@
 
 #include <libxml/parser.h>
 
-#include "load/encoding.h"
-#include "net/dot.h"
-#include "net/isomorphism.h"
-#include "net/picture.h"
+#include "load/read/encoding.h"
+#include "net/canon/isomorphism.h"
+#include "net/draw/picture.h"
+#include "net/io/dot.h"
 #include "net/search/search.h"
 
 /* These keep the slow checks from starving the readers. */

@@ -3,7 +3,7 @@
 #define MOTIF_FUZZ_NETWORKS_H
 
 #include "fuzz.h"
-#include "net/formats.h"
+#include "net/io/formats.h"
 
 /*
  * It reloads from DOT, GML and GraphML to the same bytes, has a well-formed picture, is isomorphic

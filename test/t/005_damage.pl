@@ -1,4 +1,4 @@
-# motif_index_check finds what is changed in an index's file.  src/pg/slices/format.h has the places.
+# motif_index_check finds what is changed in an index's file.  src/pg/index/slices/format.h has the places.
 use strict;
 use warnings;
 use Library;

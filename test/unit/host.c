@@ -46,7 +46,7 @@ host_refuse(const char *message, const char *detail)
 }
 
 bool
-host_run_apart(bool (*work)(void *state), void *state, void *result, size_t size)
+host_run_in_subprocess(bool (*work)(void *state), void *state, void *result, size_t size)
 {
 	(void) result;
 	(void) size;

@@ -1,6 +1,9 @@
 #include "unit.h"
 
-#include "chem/perceive.h"
+#include "chem/perceive/kekulize.h"
+#include "chem/perceive/molecule_pack.h"
+#include "chem/perceive/perceive.h"
+#include "chem/perceive/stereo.h"
 
 static bool
 have_same_bytes(const Molecule *a, const Molecule *b)
@@ -57,7 +60,7 @@ perceive_shuffled(const Draft *draft, Random *random, Arena *arena)
 	const int *atoms = random_order(atom_count, random, arena);
 	const int *bonds = random_order(bond_count, random, arena);
 	Problem problem;
-	Layout layout;
+	OutputOrder layout;
 	Draft copy = {.arena = arena,
 				  .problem = &problem,
 				  .graph = {atom_count, bond_count, ARENA_ARRAY(arena, Edge, bond_count)},
@@ -119,7 +122,7 @@ random_cage(Random *random, Arena *arena)
 	int count = 2 * (3 + random_below(random, 10));
 	bool marked = random_below(random, 2);
 	Problem problem;
-	Layout layout;
+	OutputOrder layout;
 	Draft draft = {.arena = arena,
 				   .problem = &problem,
 				   .graph = {count, 0, ARENA_ARRAY(arena, Edge, 3 * count / 2)},

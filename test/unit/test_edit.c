@@ -51,7 +51,7 @@ mask_of_pairs(const Edge *pairs, int count)
 static Graph
 graph_of(Small small, Arena *arena)
 {
-	Shape shape = {.size = small.size};
+	SmallGraph shape = {.size = small.size};
 
 	for (int a = 0; a < small.size; a++)
 	{
@@ -214,7 +214,8 @@ check_counts(const Case *tried, Small input, Random *random, Arena *arena)
 {
 	Graph graph = graph_of(input, arena);
 	MutableGraph copy = mutable_copy(&graph, arena);
-	Finder finder = {.graph = &copy, .set = &tried->set, .spin = (uint32_t) random_next(random)};
+	SubgraphFinder finder = {
+		.graph = &copy, .set = &tried->set, .spin = (uint32_t) random_next(random)};
 	Edge through = {random_below(random, input.size), random_below(random, input.size)};
 	int wanted = conflicts_in(tried, input, 1U << through.from | 1U << through.to);
 
@@ -310,7 +311,7 @@ solve_alone(Task *task, const ForbiddenSet *set, const EditOptions *options, uin
 			Problem *problem, Arena *arena)
 {
 	Arena scratch;
-	Job job = {
+	EditJob job = {
 		.set = set, .options = options, .random = {seed}, .lasting = arena, .scratch = &scratch};
 	bool solved;
 
@@ -368,7 +369,7 @@ random_graph(int size, int percent, Random *random, Arena *arena)
 static int
 fewest_cluster_edits(const Graph *graph, Arena *arena)
 {
-	Shape shape = shape_of_graph(graph);
+	SmallGraph shape = shape_of_graph(graph);
 	int *savings = ARENA_ZEROS(arena, int, 1 << shape.size); /* as one cluster */
 	int *best = ARENA_ZEROS(arena, int, 1 << shape.size);
 

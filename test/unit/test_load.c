@@ -2,7 +2,7 @@
 #include "unit.h"
 
 #include "../fuzz/files.h"
-#include "load/names.h"
+#include "load/read/names.h"
 
 #define ETHANOL                                                                                    \
 	"\n  motif\n\n  3  2  0  0  0  0  0  0  0  0999 V2000\n"                                       \
@@ -128,7 +128,7 @@ test_chunk_edges(Arena *arena)
 	{
 		ReadOptions options = {.format = FORMAT_CSV};
 		Buffer bytes = {0};
-		Source source;
+		RecordSource source;
 		Span record;
 		int same = 0;
 

@@ -3,12 +3,12 @@
 
 #include <stdio.h>
 
-#include "net/dot.h"
-#include "net/formats.h"
-#include "net/isomorphism.h"
-#include "net/picture.h"
-#include "net/reduction.h"
-#include "net/small_canonical.h"
+#include "net/canon/isomorphism.h"
+#include "net/canon/reduction.h"
+#include "net/canon/small_canonical.h"
+#include "net/draw/picture.h"
+#include "net/io/dot.h"
+#include "net/io/formats.h"
 
 enum
 {

@@ -1,11 +1,11 @@
 /* Pattern search in networks, and their signatures. */
 #include "unit.h"
 
+#include "base/popcount.h"
 #include "net/builder.h"
 #include "net/search/node_list.h"
 #include "net/search/search.h"
 #include "net/search/signature.h"
-#include "screen/popcount.h"
 
 static NodeList
 random_list(Random *random, int range, Arena *arena)

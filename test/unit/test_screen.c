@@ -1,27 +1,27 @@
 #include "unit.h"
 
-#include "screen/fingerprint.h"
-#include "screen/popcount.h"
+#include "base/popcount.h"
+#include "fingerprint/fingerprint.h"
 #include "screen/screen.h"
 
 #define WORDS (DEFAULT_SIGNATURE_BYTES / 8)
 #define POOL 300
 #define FINGERPRINT_BYTES 125
 
-typedef struct Row
+typedef struct SignedMolecule
 {
 	Molecule molecule;
 	uint8_t signature[8 * WORDS];
 	uint8_t fingerprints[2][FINGERPRINT_BYTES];
-} Row;
+} SignedMolecule;
 
 static void
-fill_row(Row *row, Molecule molecule, Arena *arena)
+fill_row(SignedMolecule *row, Molecule molecule, Arena *arena)
 {
 	Arena mark = *arena;
 	uint64_t words[WORDS];
 
-	*row = (Row){molecule};
+	*row = (SignedMolecule){molecule};
 	expect(molecule_signature(&molecule, arena, words, WORDS), "a small molecule is too rich");
 	for (size_t i = 0; i < WORDS; i++)
 		store_word(row->signature + 8 * i, words[i]);
@@ -30,10 +30,10 @@ fill_row(Row *row, Molecule molecule, Arena *arena)
 	arena_rewind(arena, &mark);
 }
 
-static Row *
+static SignedMolecule *
 make_pool(Random *random, Arena *arena)
 {
-	Row *pool = ARENA_ARRAY(arena, Row, POOL);
+	SignedMolecule *pool = ARENA_ARRAY(arena, SignedMolecule, POOL);
 
 	for (int i = 0; i < POOL; i++)
 		fill_row(&pool[i], random_molecule(random, arena), arena);
@@ -48,13 +48,13 @@ typedef struct Tally
 
 /* "query" is the row that the plan was made from, if any. */
 static void
-screen_pool(const SearchPlan *plan, const Row *query, const char *name, const Row *pool,
-			Tally *tally, Arena *arena)
+screen_pool(const SearchPlan *plan, const SignedMolecule *query, const char *name,
+			const SignedMolecule *pool, Tally *tally, Arena *arena)
 {
 	Screen screen = screen_for_pattern(&plan->pattern, &plan->profile, WORDS, arena);
 	Matcher *matcher = matcher_create(plan);
 
-	for (const Row *row = pool; row < pool + POOL; row++)
+	for (const SignedMolecule *row = pool; row < pool + POOL; row++)
 	{
 		bool passes = screen_passes(&screen, row->signature);
 
@@ -79,7 +79,7 @@ static void
 patterns_lose_no_hit(Arena *arena)
 {
 	Random random = {8};
-	const Row *pool = make_pool(&random, arena);
+	const SignedMolecule *pool = make_pool(&random, arena);
 	Arena mark = *arena;
 	Tally tally = {0, 0};
 
@@ -103,7 +103,7 @@ molecules_lose_no_hit(Arena *arena)
 										 "[H]/N=C/C", "[2H]C",	"N->[Pt]",	"[O-]",
 										 "C1CCC1",	  "FP(F)F", "[H]*",		"C(=O)O"};
 	Random random = {9};
-	const Row *pool = make_pool(&random, arena);
+	const SignedMolecule *pool = make_pool(&random, arena);
 	Arena mark = *arena;
 	Tally tally = {0, 0};
 
@@ -114,7 +114,7 @@ molecules_lose_no_hit(Arena *arena)
 								 : mutated(sample_smiles, sample_smiles_count, &random, arena);
 		Molecule molecule;
 		Problem problem;
-		Row query;
+		SignedMolecule query;
 
 		if (!molecule_from_smiles(smiles, arena, &problem, &molecule))
 			continue;

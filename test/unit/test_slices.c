@@ -2,14 +2,14 @@
 
 #include <stdio.h>
 
-#include "screen/slice_kernels.h"
+#include "base/slice_kernels.h"
 
 /* The AVX-512 kernels' source at their own width, in instructions that any CPU has. */
 #define KERNEL(name) wide_##name
 #define KERNEL_TARGET
 #define VECTOR_BYTES 64
 #define ANY_BIT(v) (((v)[0] | (v)[1] | (v)[2] | (v)[3] | (v)[4] | (v)[5] | (v)[6] | (v)[7]) != 0)
-#include "screen/slice_kernels_template.h"
+#include "base/slice_kernels_template.h"
 
 #define CHUNKS 5
 #define ROWS (CHUNKS * CHUNK_ROWS)

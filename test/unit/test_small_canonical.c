@@ -1,7 +1,7 @@
 /* The canonical form of small graphs, against its definition tried on every order. */
 #include "unit.h"
 
-#include "net/small_canonical.h"
+#include "net/canon/small_canonical.h"
 
 #define SPELLING_LENGTH (SMALL_MAX_NODES * (SMALL_MAX_NODES + 3))
 

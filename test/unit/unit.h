@@ -3,7 +3,7 @@
 #define MOTIF_UNIT_H
 
 #include "base/random.h"
-#include "chem/smiles.h"
+#include "chem/smiles/smiles.h"
 #include "match/matcher.h"
 
 /* Fails the running test if the condition is false, and says why. */

@@ -7,7 +7,7 @@
 #ifdef MOTIF_WITH_COORDGEN
 
 #include "chem/depict/coordgen_shim.h"
-#include "chem/perceive.h"
+#include "chem/perceive/stereo.h"
 
 /* A molfile keeps four decimals, and what is checked here must hold for what is written. */
 #define GRID 1000.0
@@ -56,7 +56,7 @@ ask_coordgen(Depiction *depiction)
 		job.largest_ring = MAX_OF(job.largest_ring, draft->rings[i].size);
 	for (int i = 0; i < graph->edge_count; i++)
 		job.bonds[i] = describe_bond(draft, i);
-	if (!host_run_apart(run_coordgen, &job, job.atoms, sizeof(ShimAtom) * job.atom_count))
+	if (!host_run_in_subprocess(run_coordgen, &job, job.atoms, sizeof(ShimAtom) * job.atom_count))
 		return false;
 	for (int i = 0; i < graph->node_count; i++)
 	{

@@ -1,6 +1,9 @@
 #include "chem/depict/depiction.h"
 
-#include "chem/perceive.h"
+#include "chem/perceive/canonical.h"
+#include "chem/perceive/kekulize.h"
+#include "chem/perceive/rings.h"
+#include "chem/perceive/stereo.h"
 
 #define NEARLY_STRAIGHT (-0.98) /* a cosine */
 

@@ -2,8 +2,8 @@
 #ifndef MOTIF_DEPICTION_H
 #define MOTIF_DEPICTION_H
 
-#include "chem/geometry.h"
 #include "chem/molecule.h"
+#include "chem/perceive/geometry.h"
 
 #define MAX_DEPICTED_ATOMS 5000
 

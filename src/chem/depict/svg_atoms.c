@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "chem/perceive.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/perceive/valence.h"
 
 /* In pixels. */
 #define SMALL_FONT (0.7 * FONT_PIXELS)
@@ -17,13 +18,13 @@
 #define MINUS_SIGN "&#8722;"
 #define BULLET "&#8226;"
 
-typedef enum Side
+typedef enum LabelSide
 {
 	SIDE_RIGHT,
 	SIDE_LEFT,
 	SIDE_ABOVE,
 	SIDE_BELOW,
-} Side;
+} LabelSide;
 
 static int
 shown_radicals(const Atom *atom)
@@ -76,14 +77,14 @@ put_text(Canvas *canvas, Point at, const char *anchor, bool small, const char *t
 }
 
 /* Water and the acids are written with the hydrogens first. */
-static Side
+static LabelSide
 hydrogen_side(const Canvas *canvas, int atom)
 {
 	static const Point ways[] = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}};
 	static const double handicaps[] = {0, 0.01, 0.3, 0.3};
 	const Draft *draft = canvas->draft;
 	int outer = elements[draft->atoms[atom].element].outer_electrons;
-	Side best = SIDE_RIGHT;
+	LabelSide best = SIDE_RIGHT;
 	double least = INFINITY;
 
 	if (graph_degree(&draft->graph, atom) == 0)
@@ -99,7 +100,7 @@ hydrogen_side(const Canvas *canvas, int atom)
 		if (crowding + handicaps[side] < least)
 		{
 			least = crowding + handicaps[side];
-			best = (Side) side;
+			best = (LabelSide) side;
 		}
 	}
 	return best;
@@ -110,7 +111,7 @@ static Point
 put_hydrogens(Canvas *canvas, int i, Point left, Point right)
 {
 	int count = canvas->draft->atoms[i].hydrogens;
-	Side side = hydrogen_side(canvas, i);
+	LabelSide side = hydrogen_side(canvas, i);
 	char digits[12] = "";
 	double digits_width;
 	Point start = right;

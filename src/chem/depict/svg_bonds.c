@@ -10,13 +10,13 @@
 #define ARROW_LENGTH 7.0
 
 /* A bond between the edges of its atoms' labels. */
-typedef struct Stroke
+typedef struct BondStroke
 {
 	Point from;
 	Point to;
 	Point along;
 	Point across;
-} Stroke;
+} BondStroke;
 
 static double
 clearance(const Canvas *canvas, int atom, Point along)
@@ -26,12 +26,12 @@ clearance(const Canvas *canvas, int atom, Point along)
 	return has_label(canvas->draft, atom) ? LABEL_CLEARANCE + is_wide * 2 * fabs(along.x) : 0;
 }
 
-static Stroke
+static BondStroke
 stroke_of(const Canvas *canvas, Edge edge)
 {
 	Point along = point_direction(canvas->pixels[edge.from], canvas->pixels[edge.to]);
 
-	return (Stroke){
+	return (BondStroke){
 		point_along(canvas->pixels[edge.from], along, clearance(canvas, edge.from, along)),
 		point_along(canvas->pixels[edge.to], along, -clearance(canvas, edge.to, along)),
 		along,
@@ -46,7 +46,7 @@ draw_line(Canvas *canvas, Point from, Point to)
 }
 
 static void
-draw_beside(Canvas *canvas, Stroke stroke, double from_offset, double to_offset)
+draw_beside(Canvas *canvas, BondStroke stroke, double from_offset, double to_offset)
 {
 	draw_line(canvas, point_along(stroke.from, stroke.across, from_offset),
 			  point_along(stroke.to, stroke.across, to_offset));
@@ -64,7 +64,7 @@ draw_triangle(Canvas *canvas, Point tip, Point base, Point across)
 }
 
 static void
-draw_hashes(Canvas *canvas, Stroke stroke)
+draw_hashes(Canvas *canvas, BondStroke stroke)
 {
 	Point span = point_minus(stroke.to, stroke.from);
 	int count = (int) fmin(fmax(point_length(span) / HASH_GAP, 3), BOND_PIXELS);
@@ -96,7 +96,7 @@ ring_appeal(const Draft *draft, const Ring *ring, int bond)
 
 /* The side for the second line: 1 or -1, or 0 for two lines about the middle. */
 static int
-second_line_side(const Canvas *canvas, int bond, Stroke stroke)
+second_line_side(const Canvas *canvas, int bond, BondStroke stroke)
 {
 	const Draft *draft = canvas->draft;
 	Edge edge = draft->graph.edges[bond];
@@ -126,7 +126,7 @@ second_line_side(const Canvas *canvas, int bond, Stroke stroke)
 }
 
 static void
-draw_double_bond(Canvas *canvas, int bond, Stroke stroke)
+draw_double_bond(Canvas *canvas, int bond, BondStroke stroke)
 {
 	Edge edge = canvas->draft->graph.edges[bond];
 	int twist = canvas->depiction->marks[bond] == MARK_CROSSED ? -1 : 1;
@@ -151,7 +151,7 @@ draw_bond(Canvas *canvas, int bond)
 {
 	int kind = canvas->draft->bonds[bond].kind;
 	Edge edge = canvas->draft->graph.edges[bond];
-	Stroke stroke = stroke_of(canvas, kind == BOND_ACCEPTS ? (Edge){edge.to, edge.from} : edge);
+	BondStroke stroke = stroke_of(canvas, kind == BOND_ACCEPTS ? (Edge){edge.to, edge.from} : edge);
 
 	if (canvas->depiction->marks[bond] == MARK_WEDGE)
 		draw_triangle(canvas, stroke.from, stroke.to, stroke.across);

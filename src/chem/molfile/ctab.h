@@ -2,7 +2,7 @@
 #ifndef MOTIF_CTAB_H
 #define MOTIF_CTAB_H
 
-#include "chem/geometry.h"
+#include "chem/perceive/geometry.h"
 
 /* In the counts of a CtabAtom, where 0 means that nothing was said. */
 #define COUNT_ZERO (-1)

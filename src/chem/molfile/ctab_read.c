@@ -1,5 +1,5 @@
 /* The frame of a molfile: its header, its version and what may follow its end. */
-#include "chem/molfile.h"
+#include "chem/molfile/molfile.h"
 
 #include "chem/molfile/reader.h"
 

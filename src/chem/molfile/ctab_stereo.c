@@ -1,7 +1,8 @@
 /* From a drawing to parities: wedges in 2D, the shape itself in 3D. */
 #include "chem/molfile/ctab.h"
 
-#include "chem/perceive.h"
+#include "chem/perceive/stereo.h"
+#include "chem/perceive/valence.h"
 
 #define FLAT_DEPTH 1e-3
 

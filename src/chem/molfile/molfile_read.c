@@ -1,8 +1,9 @@
 /* A connection table taken as a molecule. */
-#include "chem/molfile.h"
+#include "chem/molfile/molfile.h"
 
 #include "chem/molfile/ctab.h"
-#include "chem/perceive.h"
+#include "chem/perceive/perceive.h"
+#include "chem/perceive/valence.h"
 
 static bool
 report_query(const Ctab *ctab, const char *what, int line)

@@ -1,12 +1,13 @@
 /* Molfiles out: V2000, which every program reads, unless the molecule needs V3000. */
-#include "chem/molfile.h"
+#include "chem/molfile/molfile.h"
 
 #include <stdlib.h>
 
 #include "base/text_buffer.h"
 #include "chem/depict/depiction.h"
 #include "chem/molfile/ctab.h"
-#include "chem/perceive.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/perceive/valence.h"
 
 #define BOND_LENGTH 1.5
 #define LARGEST_V2000_FIELD 999

@@ -1,9 +1,12 @@
 /* A connection table taken as a query, and spelled as SMARTS. */
-#include "chem/molfile.h"
+#include "chem/molfile/molfile.h"
 
 #include "chem/molfile/ctab.h"
-#include "chem/perceive.h"
-#include "chem/smarts_write.h"
+#include "chem/perceive/output_order.h"
+#include "chem/perceive/stereo.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/perceive/valence.h"
+#include "chem/smiles/smarts_write.h"
 
 /* The highest count of each kind means "at least". */
 #define MOST_SUBSTITUENTS 6
@@ -159,7 +162,7 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 {
 	Conditions conditions;
 	uint8_t *aromaticity;
-	Layout layout;
+	OutputOrder layout;
 	Ctab ctab;
 	Draft *draft = &ctab.draft;
 
@@ -178,6 +181,6 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
 		conditions.of_bond[bond] = bond_conditions(&ctab, bond, (Aromaticity) aromaticity[bond]);
 	drop_unmeant_geometry(&ctab);
-	layout = lay_out(draft, atoms_by_component(draft));
+	layout = output_order(draft, atoms_by_component(draft));
 	return smarts_from_draft(draft, &layout, &conditions);
 }

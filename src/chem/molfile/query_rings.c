@@ -7,7 +7,9 @@
  */
 #include "chem/molfile/ctab.h"
 
-#include "chem/perceive.h"
+#include "chem/perceive/aromaticity.h"
+#include "chem/perceive/rings.h"
+#include "chem/perceive/valence.h"
 
 #define NEVER_AROMATIC NEON
 

@@ -64,16 +64,16 @@ radical_electrons(int code)
 }
 
 /* The data groups in which Marvin and Ketcher say what the format itself cannot. */
-typedef enum DataField
+typedef enum DataMeaning
 {
 	DATA_OTHER,
 	DATA_HYDROGENS,
 	DATA_DATIVE_BOND,
 	DATA_SMARTS,
-} DataField;
+} DataMeaning;
 
-extern DataField data_field_named(Span name);
-extern bool ctab_apply_data(CtabReader *in, DataField field, int atom, Span data);
+extern DataMeaning data_field_named(Span name);
+extern bool ctab_apply_data(CtabReader *in, DataMeaning field, int atom, Span data);
 
 /* v2000.c and v3000.c: from the counts line, which is the current one, to "M  END". */
 extern bool read_v2000(CtabReader *in);

@@ -7,7 +7,7 @@
 
 typedef struct DataGroup
 {
-	DataField field;
+	DataMeaning field;
 	int atom; /* from 1 */
 } DataGroup;
 

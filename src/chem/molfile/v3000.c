@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "chem/perceive/stereo_groups.h"
+
 #define PREFIX "M  V30"
 #define LAST_LINE "\"M  END\""
 
@@ -304,7 +306,7 @@ static bool
 read_group(V3000 *file)
 {
 	Span atoms = list_of(file, "ATOMS=");
-	DataField field = data_field_named(value_of(file, "FIELDNAME="));
+	DataMeaning field = data_field_named(value_of(file, "FIELDNAME="));
 	int atom = -1;
 
 	if (field == DATA_OTHER)

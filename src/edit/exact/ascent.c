@@ -19,11 +19,11 @@
 #define LONGEST_STEP 16
 
 /* A column, packed for the inner loop. */
-typedef struct Point
+typedef struct PackedVariable
 {
 	float target; /* its value, were it not for the bounds */
 	float step;	  /* how far a unit of dual moves the target; 0 if it is fixed */
-} Point;
+} PackedVariable;
 
 static inline float
 clamp(float target)
@@ -33,7 +33,7 @@ clamp(float target)
 }
 
 static void
-correct_row(Row *row, const int *literals, Point *points)
+correct_row(Constraint *row, const int *literals, PackedVariable *points)
 {
 	float shortfall = (float) row->least;
 	float steps = 0;
@@ -41,7 +41,7 @@ correct_row(Row *row, const int *literals, Point *points)
 
 	for (int i = 0; i < row->count; i++)
 	{
-		Point point = points[literal_column(literals[i])];
+		PackedVariable point = points[literal_column(literals[i])];
 
 		shortfall -= fabsf((float) (literals[i] & 1) - clamp(point.target));
 		steps += point.step;
@@ -57,7 +57,7 @@ correct_row(Row *row, const int *literals, Point *points)
 	}
 	for (int i = 0; i < row->count; i++)
 	{
-		Point *point = &points[literal_column(literals[i])];
+		PackedVariable *point = &points[literal_column(literals[i])];
 
 		point->target += change * point->step * (float) literal_sign(literals[i]);
 	}
@@ -68,11 +68,11 @@ static void
 run_passes(Program *program, float step)
 {
 	Arena mark = *program->arena;
-	Point *points = ARENA_ARRAY(program->arena, Point, program->column_count);
+	PackedVariable *points = ARENA_ARRAY(program->arena, PackedVariable, program->column_count);
 
 	for (int c = 0; c < program->column_count; c++)
 	{
-		Column *column = &program->columns[c];
+		Variable *column = &program->columns[c];
 
 		if (column->low == column->high)
 			column->value = column->low;
@@ -82,7 +82,7 @@ run_passes(Program *program, float step)
 	for (int pass = 1; pass <= PASSES_PER_ROUND; pass++)
 	{
 		host_check_cancel();
-		for (Row *row = program->rows; row < program->rows + program->row_count; row++)
+		for (Constraint *row = program->rows; row < program->rows + program->row_count; row++)
 			correct_row(row, &program->literals[row->first], points);
 		for (int c = 0; c < program->column_count && pass % PASSES_PER_CENTRING == 0; c++)
 		{
@@ -107,7 +107,7 @@ run_round(Program *program, float step)
 	run_passes(program, step);
 	bound = program_bound(program);
 	program_fix_by_cost(program, bound);
-	for (Row *row = program->rows; row < program->rows + program->row_count; row++)
+	for (Constraint *row = program->rows; row < program->rows + program->row_count; row++)
 		row->idle = row->dual > 0 ? 0 : row->idle + 1;
 	program_drop_rows(program, 1);
 	return bound;

@@ -94,7 +94,7 @@ send_columns(Solver *solver)
 		glp_add_cols(solver->lp, program->column_count - known);
 	for (int c = 0; c < program->column_count; c++)
 	{
-		const Column *column = &program->columns[c];
+		const Variable *column = &program->columns[c];
 		bool was_fixed = glp_get_col_type(solver->lp, c + 1) == GLP_FX;
 
 		glp_set_col_bnds(solver->lp, c + 1, column->low == column->high ? GLP_FX : GLP_DB,
@@ -117,7 +117,7 @@ send_rows(Solver *solver)
 
 	for (int r = glp_get_num_rows(solver->lp); r < program->row_count; r++)
 	{
-		const Row *row = &program->rows[r];
+		const Constraint *row = &program->rows[r];
 
 		host_tick(&program->ticks);
 		check_memory(solver);
@@ -143,7 +143,7 @@ drop_idle_rows(Solver *solver)
 	reserve(solver, program->row_count);
 	for (int r = 0; r < program->row_count; r++)
 	{
-		Row *row = &program->rows[r];
+		Constraint *row = &program->rows[r];
 
 		row->idle = glp_get_row_stat(solver->lp, r + 1) == GLP_BS ? row->idle + 1 : 0;
 		if (row->idle > MOST_IDLE_ROUNDS)
@@ -227,7 +227,7 @@ branching_column(const Program *program)
 		rows[literal_column(program->literals[i])]++;
 	for (int c = 0; c < program->column_count; c++)
 	{
-		const Column *column = &program->columns[c];
+		const Variable *column = &program->columns[c];
 		double doubt = fmin(column->value, 1 - column->value);
 		double score = doubt * abs(column->cost) * (rows[c] + 1);
 

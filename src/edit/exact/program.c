@@ -16,7 +16,7 @@ void
 program_init(Program *program, Task *task)
 {
 	Arena *arena = task->job->scratch;
-	Twins twins = merge_twins(&task->graph, task->job->set, arena);
+	TwinClasses twins = merge_twins(&task->graph, task->job->set, arena);
 	int size = twins.graph.node_count;
 
 	*program = (Program){.task = task,
@@ -74,10 +74,10 @@ pair_column(Program *program, Edge pair)
 		*column = program->column_count;
 		*ARENA_PUSH(program->arena, program->columns, program->column_count,
 					program->column_capacity) =
-			(Column){.pair = pair,
-					 .cost = is_edge ? -weight : weight,
-					 .high = is_edge || may_be_joined(program, pair),
-					 .value = is_edge};
+			(Variable){.pair = pair,
+					   .cost = is_edge ? -weight : weight,
+					   .high = is_edge || may_be_joined(program, pair),
+					   .value = is_edge};
 		if (!is_edge)
 			add_support(program, pair);
 	}
@@ -112,7 +112,7 @@ index_rows(Program *program)
 void
 program_add_row(Program *program, const Claim *claims, int count, int least)
 {
-	Row row = {.first = program->literal_count, .count = count, .least = least};
+	Constraint row = {.first = program->literal_count, .count = count, .least = least};
 	int *slot;
 
 	for (int i = 0; i < count; i++)
@@ -126,7 +126,7 @@ program_add_row(Program *program, const Claim *claims, int count, int least)
 	if (program->row_count == program->row_capacity)
 	{
 		program->rows =
-			arena_grow(program->arena, program->rows, &program->row_capacity, sizeof(Row));
+			arena_grow(program->arena, program->rows, &program->row_capacity, sizeof(Constraint));
 		index_rows(program);
 	}
 	slot = row_slot(program, row.hash);
@@ -140,7 +140,7 @@ program_add_row(Program *program, const Claim *claims, int count, int least)
 }
 
 int
-program_row_bound(const Program *program, const Row *row)
+program_row_bound(const Program *program, const Constraint *row)
 {
 	int bound = row->least;
 
@@ -157,7 +157,7 @@ program_drop_rows(Program *program, int most_idle)
 	program->row_count = program->literal_count = 0;
 	for (int r = 0; r < count; r++)
 	{
-		Row row = program->rows[r];
+		Constraint row = program->rows[r];
 
 		if (row.idle > most_idle)
 			continue;
@@ -173,12 +173,12 @@ program_drop_rows(Program *program, int most_idle)
 double
 program_bound(Program *program)
 {
-	Column *columns = program->columns;
+	Variable *columns = program->columns;
 	double bound = 0;
 
 	for (int c = 0; c < program->column_count; c++)
 		columns[c].reduced_cost = columns[c].cost;
-	for (const Row *row = program->rows; row < program->rows + program->row_count; row++)
+	for (const Constraint *row = program->rows; row < program->rows + program->row_count; row++)
 	{
 		if (row->dual <= 0)
 			continue;
@@ -187,7 +187,7 @@ program_bound(Program *program)
 			columns[literal_column(program->literals[i])].reduced_cost -=
 				row->dual * literal_sign(program->literals[i]);
 	}
-	for (const Column *column = columns; column < columns + program->column_count; column++)
+	for (const Variable *column = columns; column < columns + program->column_count; column++)
 		bound += MAX_OF(-column->cost, 0) +
 				 column->reduced_cost * (column->reduced_cost > 0 ? column->low : column->high);
 	return bound;
@@ -222,7 +222,7 @@ program_unfix(Program *program, int trail_length)
 {
 	while (program->fixed_count > trail_length)
 	{
-		Column *column = &program->columns[program->fixed[--program->fixed_count]];
+		Variable *column = &program->columns[program->fixed[--program->fixed_count]];
 
 		column->low = 0;
 		column->high = 1;
@@ -236,7 +236,7 @@ program_fix_by_cost(Program *program, double bound)
 
 	for (int c = 0; c < program->column_count; c++)
 	{
-		const Column *column = &program->columns[c];
+		const Variable *column = &program->columns[c];
 
 		if (column->low < column->high && fabs(column->reduced_cost) > room)
 			program_fix(program, c, column->reduced_cost < 0);
@@ -246,13 +246,13 @@ program_fix_by_cost(Program *program, double bound)
 void
 program_offer(Program *program)
 {
-	const Twins *twins = &program->twins;
+	const TwinClasses *twins = &program->twins;
 	Arena mark = *program->arena;
 	Pairs flips = {0};
 
 	for (int c = 0; c < program->column_count; c++)
 	{
-		const Column *column = &program->columns[c];
+		const Variable *column = &program->columns[c];
 
 		if ((column->value > 0.5) == (column->cost < 0))
 			continue;

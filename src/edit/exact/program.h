@@ -14,7 +14,7 @@
 /* Room for rounding errors in a bound, and in a value that should be 0 or 1. */
 #define TOLERANCE 1e-5
 
-typedef struct Column
+typedef struct Variable
 {
 	Edge pair;
 	int cost; /* of the edge: negative if the input has it */
@@ -22,9 +22,9 @@ typedef struct Column
 	int high;
 	double value;
 	double reduced_cost;
-} Column;
+} Variable;
 
-typedef struct Row
+typedef struct Constraint
 {
 	int first; /* a range of the literals */
 	int count;
@@ -32,7 +32,7 @@ typedef struct Row
 	int idle; /* rounds in a row without a dual value */
 	double dual;
 	uint64_t hash;
-} Row;
+} Constraint;
 
 /* That a pair is an edge, or that it is not. */
 typedef struct Claim
@@ -45,7 +45,7 @@ typedef struct Program
 {
 	Task *task;
 	Arena *arena;
-	Twins twins; /* the program's nodes are the classes */
+	TwinClasses twins; /* the program's nodes are the classes */
 	int size;
 	ShapePlans plans;
 	bool any_answer_will_do;
@@ -56,10 +56,10 @@ typedef struct Program
 	int *spare_nodes;	 /* these two have room for each node */
 	float *spare_values;
 
-	Column *columns;
+	Variable *columns;
 	int column_count;
 	int column_capacity;
-	Row *rows;
+	Constraint *rows;
 	int row_count;
 	int row_capacity;
 	int *literals; /* twice the column, plus one if the claim is "no edge" */
@@ -98,7 +98,7 @@ extern void program_init(Program *program, Task *task);
 extern void program_add_row(Program *program, const Claim *claims, int count, int least);
 
 /* The row's bound on the signed sum of its variables. */
-extern int program_row_bound(const Program *program, const Row *row);
+extern int program_row_bound(const Program *program, const Constraint *row);
 
 /* Drops the rows that have been idle for longer. */
 extern void program_drop_rows(Program *program, int most_idle);

@@ -24,14 +24,14 @@ typedef struct Separation
  * If flipping some pair turns a shape into another that is not free, that pair cannot mend it and
  * stays out of the row.  So it is with the ends of a path of four, where squares are forbidden too.
  */
-static Shape
-with_useless_pair(const Shape *shape, const ForbiddenSet *set, Arena *arena)
+static SmallGraph
+with_useless_pair(const SmallGraph *shape, const ForbiddenSet *set, Arena *arena)
 {
 	for (int a = 0; a < shape->size && shape->size > 2; a++)
 	{
 		for (int b = 0; b < a; b++)
 		{
-			Shape flipped = *shape;
+			SmallGraph flipped = *shape;
 			Graph graph;
 
 			flipped.adjacent[a] ^= 1 << b;
@@ -56,7 +56,7 @@ program_plan_separation(Program *program)
 
 	for (int i = 0; i < set->count; i++)
 	{
-		Shape shape = with_useless_pair(&set->shapes[i], set, program->arena);
+		SmallGraph shape = with_useless_pair(&set->shapes[i], set, program->arena);
 
 		shape_add_plans(&shape, 0, &program->plans, program->arena);
 	}

@@ -3,7 +3,7 @@
 static bool
 set_has_twins(const ForbiddenSet *set, bool adjacent)
 {
-	for (const Shape *shape = set->shapes; shape < set->shapes + set->count; shape++)
+	for (const SmallGraph *shape = set->shapes; shape < set->shapes + set->count; shape++)
 	{
 		for (int a = 0; a < shape->size; a++)
 		{
@@ -31,16 +31,16 @@ is_twin(const Graph *graph, int node, int marked, const int *neighbour_of)
 	return true;
 }
 
-Twins
+TwinClasses
 merge_twins(const Graph *graph, const ForbiddenSet *set, Arena *arena)
 {
 	bool may_merge[2] = {!set_has_twins(set, false), !set_has_twins(set, true)};
 	int *class_of = ARENA_UNSET(arena, graph->node_count);
 	int *neighbour_of = ARENA_UNSET(arena, graph->node_count);
-	Twins twins = {.graph.edges = ARENA_ARRAY(arena, Edge, graph->edge_count),
-				   .sizes = ARENA_ZEROS(arena, int, graph->node_count),
-				   .first = ARENA_UNSET(arena, graph->node_count),
-				   .next = ARENA_ARRAY(arena, int, graph->node_count)};
+	TwinClasses twins = {.graph.edges = ARENA_ARRAY(arena, Edge, graph->edge_count),
+						 .sizes = ARENA_ZEROS(arena, int, graph->node_count),
+						 .first = ARENA_UNSET(arena, graph->node_count),
+						 .next = ARENA_ARRAY(arena, int, graph->node_count)};
 
 	for (int node = 0; node < graph->node_count; node++)
 	{

@@ -8,14 +8,14 @@
 
 #include "edit/task.h"
 
-typedef struct Twins
+typedef struct TwinClasses
 {
 	Graph graph; /* of the classes */
 	int *sizes;	 /* by class */
 	int *first;	 /* by class: one of its nodes */
 	int *next;	 /* by node: another of its class, or -1 */
-} Twins;
+} TwinClasses;
 
-extern Twins merge_twins(const Graph *graph, const ForbiddenSet *set, Arena *arena);
+extern TwinClasses merge_twins(const Graph *graph, const ForbiddenSet *set, Arena *arena);
 
 #endif

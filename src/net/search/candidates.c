@@ -154,7 +154,7 @@ list_candidates(NetSearch *search, int number)
 {
 	const NetStep *step = &search->plan->steps[number];
 	Level *level = &search->levels[number];
-	int latest = blame_latest(&step->reliance);
+	int latest = conflict_set_latest(&step->reliance);
 
 	if (level->listed_at <= (latest != NO_STEP ? search->levels[latest].placed_at : 0))
 	{

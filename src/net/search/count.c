@@ -54,7 +54,7 @@ ends_in_loose_pair(const NetPlan *plan)
 {
 	int last = plan->step_count - 1;
 
-	return last > 0 && blame_latest(&plan->steps[last].reliance) < last - 1;
+	return last > 0 && conflict_set_latest(&plan->steps[last].reliance) < last - 1;
 }
 
 static int64_t

@@ -2,7 +2,7 @@
 #ifndef MOTIF_HIERARCHY_H
 #define MOTIF_HIERARCHY_H
 
-#include "net/string_table.h"
+#include "base/string_table.h"
 
 #define NO_PARENT (-1)
 

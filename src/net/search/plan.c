@@ -258,11 +258,11 @@ note_reliance(NetStep *steps, int number)
 	NetStep *step = &steps[number];
 
 	for (int i = 0; i < step->tie_count; i++)
-		blame_add(&step->reliance, step->ties[i].step);
+		conflict_set_add(&step->reliance, step->ties[i].step);
 	step->leader = number;
-	if (step->above != NO_STEP && blame_latest(&step->reliance) < steps[step->above].leader)
+	if (step->above != NO_STEP && conflict_set_latest(&step->reliance) < steps[step->above].leader)
 		step->leader = steps[step->above].leader;
-	blame_add(&step->reliance, step->above);
+	conflict_set_add(&step->reliance, step->above);
 }
 
 NetPlan *

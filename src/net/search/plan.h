@@ -8,7 +8,7 @@
 #ifndef MOTIF_SEARCH_PLAN_H
 #define MOTIF_SEARCH_PLAN_H
 
-#include "base/blame.h"
+#include "base/conflict_set.h"
 #include "net/search/labels.h"
 
 #define PATTERN_MAX_NODES 1000
@@ -46,7 +46,7 @@ typedef struct NetStep
 	int later_twins; /* each needs a candidate of this step, beyond the chosen one */
 	int twin;		 /* an earlier twin whose remaining candidates this one narrows, or NO_STEP */
 	int leader;		 /* the first of the like steps that draw on one list; see base/dead_ends.h */
-	Blame reliance;	 /* the steps that the candidates depend on */
+	ConflictSet reliance; /* the steps that the candidates depend on */
 } NetStep;
 
 typedef struct NetPlan

@@ -1,11 +1,11 @@
 #include "net/search/ranking.h"
 
-typedef struct Ranking
+typedef struct NodeRanking
 {
 	int count;
 	int *nodes; /* by rank */
 	int *ranks; /* by node */
-} Ranking;
+} NodeRanking;
 
 /* Capped, so that a counting sort needs no more room than the nodes do. */
 static int
@@ -17,11 +17,11 @@ sort_key(const Network *network, int node)
 	return MIN_OF(degree, network->node_count - 1);
 }
 
-static Ranking
+static NodeRanking
 rank_nodes(const Network *network, Arena *arena)
 {
 	int count = network->node_count;
-	Ranking ranking = {count, ARENA_ARRAY(arena, int, count), ARENA_ARRAY(arena, int, count)};
+	NodeRanking ranking = {count, ARENA_ARRAY(arena, int, count), ARENA_ARRAY(arena, int, count)};
 	int *starts = ARENA_ZEROS(arena, int, count + 1);
 	uint32_t ticks = 0;
 
@@ -40,7 +40,8 @@ rank_nodes(const Network *network, Arena *arena)
 
 /* Fills the lists from the far ends of their edges, in order of rank, so they need no sorting. */
 static Adjacency
-ranked_lists(const Adjacency *lists, const Adjacency *reverse, const Ranking *ranking, Arena *arena)
+ranked_lists(const Adjacency *lists, const Adjacency *reverse, const NodeRanking *ranking,
+			 Arena *arena)
 {
 	int arcs = lists->first[ranking->count];
 	int *first = ARENA_ZEROS(arena, int, ranking->count + 2);
@@ -69,7 +70,7 @@ ranked_lists(const Adjacency *lists, const Adjacency *reverse, const Ranking *ra
 }
 
 static const int *
-ranked_column(const int *column, const Ranking *ranking, Arena *arena)
+ranked_column(const int *column, const NodeRanking *ranking, Arena *arena)
 {
 	int *ranked = column != NULL ? ARENA_ARRAY(arena, int, ranking->count) : NULL;
 
@@ -81,7 +82,7 @@ ranked_column(const int *column, const Ranking *ranking, Arena *arena)
 Network
 network_ranked_by_degree(const Network *network, Arena *arena)
 {
-	Ranking ranking = rank_nodes(network, arena);
+	NodeRanking ranking = rank_nodes(network, arena);
 	Network ranked = *network;
 
 	ranked.bytes = NULL;

@@ -43,7 +43,7 @@ typedef struct Hop
 	int direction; /* 1 along an arc, -1 against it, 0 if undirected */
 } Hop;
 
-typedef struct Signer
+typedef struct NetworkSigner
 {
 	const Network *network;
 	uint64_t *label_hashes;
@@ -57,7 +57,7 @@ typedef struct Signer
 	int nodes[LONGEST_PATH + 1];
 	Hop hops[LONGEST_PATH + 1];
 	uint32_t ticks;
-} Signer;
+} NetworkSigner;
 
 static void
 set_bit(Region *region, uint64_t hash)
@@ -86,7 +86,7 @@ count_feature(Region *region, uint64_t hash)
 
 /* Counts it under each subset of the labels that it has. */
 static void
-add_small_feature(Signer *signer, uint64_t kind, const int *labels, int label_count)
+add_small_feature(NetworkSigner *signer, uint64_t kind, const int *labels, int label_count)
 {
 	host_tick(&signer->ticks);
 	count_feature(&signer->bare, hash_chain(kind, 0));
@@ -106,7 +106,7 @@ add_small_feature(Signer *signer, uint64_t kind, const int *labels, int label_co
 }
 
 static void
-add_degree(Signer *signer, Feature feature, int degree, int label)
+add_degree(NetworkSigner *signer, Feature feature, int degree, int label)
 {
 	for (int least = 1; least <= degree; least++)
 	{
@@ -116,7 +116,7 @@ add_degree(Signer *signer, Feature feature, int degree, int label)
 }
 
 static void
-add_nodes(Signer *signer)
+add_nodes(NetworkSigner *signer)
 {
 	const Network *network = signer->network;
 
@@ -132,7 +132,7 @@ add_nodes(Signer *signer)
 }
 
 static void
-add_edges(Signer *signer)
+add_edges(NetworkSigner *signer)
 {
 	const Network *network = signer->network;
 
@@ -157,7 +157,7 @@ add_edges(Signer *signer)
 
 /* A sum over the nodes of what each sees, so it is the same from either end and any start. */
 static uint64_t
-hash_walk(const Signer *signer, int hop_count, int view)
+hash_walk(const NetworkSigner *signer, int hop_count, int view)
 {
 	int node_count = signer->length + 1;
 	uint64_t labels[LONGEST_PATH + 1] = {0};
@@ -185,7 +185,7 @@ hash_walk(const Signer *signer, int hop_count, int view)
 }
 
 static void
-add_walk(Signer *signer, int hop_count)
+add_walk(NetworkSigner *signer, int hop_count)
 {
 	int unknown = 0;
 
@@ -205,7 +205,7 @@ add_walk(Signer *signer, int hop_count)
 }
 
 static void
-add_cycles_closed_by(Signer *signer, int bundle, int direction)
+add_cycles_closed_by(NetworkSigner *signer, int bundle, int direction)
 {
 	for (int i = 0; i < bundle_size(signer->network, bundle); i++)
 	{
@@ -216,7 +216,7 @@ add_cycles_closed_by(Signer *signer, int bundle, int direction)
 
 /* A path is taken from its lower end, and a cycle from its lowest node, one way round. */
 static void
-finish_path(Signer *signer)
+finish_path(NetworkSigner *signer)
 {
 	const Network *network = signer->network;
 	int first = signer->nodes[0];
@@ -236,10 +236,10 @@ finish_path(Signer *signer)
 		add_cycles_closed_by(signer, network_bundle(network, first, last), -1);
 }
 
-static void extend_path(Signer *signer, int length);
+static void extend_path(NetworkSigner *signer, int length);
 
 static void
-follow_edges(Signer *signer, int length, const Adjacency *lists, int direction)
+follow_edges(NetworkSigner *signer, int length, const Adjacency *lists, int direction)
 {
 	int end = signer->nodes[length];
 
@@ -260,7 +260,7 @@ follow_edges(Signer *signer, int length, const Adjacency *lists, int direction)
 }
 
 static void
-extend_path(Signer *signer, int length)
+extend_path(NetworkSigner *signer, int length)
 {
 	const Network *network = signer->network;
 
@@ -278,7 +278,7 @@ extend_path(Signer *signer, int length)
 
 /* False if there are too many. */
 static bool
-add_paths(Signer *signer, int length)
+add_paths(NetworkSigner *signer, int length)
 {
 	signer->length = length;
 	signer->paths_left = signer->network->edge_count <= MAX_PATHS ? MAX_PATHS : -1;
@@ -300,7 +300,7 @@ region_start(int length, int size)
 }
 
 static void
-open_regions(Signer *signer, int length, uint8_t *signature, int size)
+open_regions(NetworkSigner *signer, int length, uint8_t *signature, int size)
 {
 	int start = region_start(length, size);
 	int bytes = region_start(length + 1, size) - start;
@@ -310,7 +310,7 @@ open_regions(Signer *signer, int length, uint8_t *signature, int size)
 }
 
 static uint64_t *
-hash_labels(Signer *signer, Arena *arena)
+hash_labels(NetworkSigner *signer, Arena *arena)
 {
 	const Dictionary *labels = &signer->network->labels;
 	uint64_t *hashes = ARENA_ZEROS(arena, uint64_t, labels->count);
@@ -330,7 +330,7 @@ hash_labels(Signer *signer, Arena *arena)
 void
 network_signature(const Network *network, uint8_t *signature, int size)
 {
-	Signer signer = {network};
+	NetworkSigner signer = {network};
 	StackArena stack;
 	int length = 2;
 

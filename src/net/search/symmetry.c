@@ -1,6 +1,6 @@
 #include "net/search/symmetry.h"
 
-#include "net/isomorphism.h"
+#include "net/canon/isomorphism.h"
 
 /* Exchanging the two nodes turns the list of the one into the list of the other. */
 static bool

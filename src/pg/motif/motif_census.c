@@ -3,8 +3,8 @@
 
 #include "funcapi.h"
 
-#include "motif/census.h"
-#include "motif/roles.h"
+#include "motif/census/census.h"
+#include "motif/orbits/roles.h"
 
 PG_FUNCTION_INFO_V1(motif_census);
 PG_FUNCTION_INFO_V1(motif_node_counts);
@@ -20,7 +20,7 @@ Datum
 motif_census(PG_FUNCTION_ARGS)
 {
 	int size = motif_size_argument(fcinfo, 1);
-	Part part = {PG_GETARG_INT32(3), PG_GETARG_INT32(4)};
+	WorkShare part = {PG_GETARG_INT32(3), PG_GETARG_INT32(4)};
 	Network network = netgraph_view(PG_GETARG_DATUM(0));
 	Arena arena = {0};
 	ClassTable *table = class_table_create(&network, &arena);

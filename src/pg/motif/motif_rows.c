@@ -4,7 +4,7 @@
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
-#include "motif/census.h"
+#include "motif/census/census.h"
 
 #define MOST_COLUMNS 8
 

@@ -7,7 +7,7 @@
 #include "utils/array.h"
 
 #include "base/merge_sort.h"
-#include "motif/sampling.h"
+#include "motif/sample/sampling.h"
 
 #define DEFAULT_SAMPLES 100000
 

@@ -5,9 +5,9 @@
 
 #include "funcapi.h"
 
-#include "motif/census.h"
-#include "motif/significance.h"
-#include "motif/switching.h"
+#include "motif/census/census.h"
+#include "motif/significance/significance.h"
+#include "motif/significance/switching.h"
 
 PG_FUNCTION_INFO_V1(motif_significance);
 PG_FUNCTION_INFO_V1(netgraph_shuffle);
@@ -37,24 +37,24 @@ enum SignificanceColumn
 	RESULT_COLUMNS
 };
 
-typedef struct Row
+typedef struct SignificanceRow
 {
 	Datum values[RESULT_COLUMNS];
 	bool is_null[RESULT_COLUMNS];
-} Row;
+} SignificanceRow;
 
 static void
-set_number(Row *row, int column, double value)
+set_number(SignificanceRow *row, int column, double value)
 {
 	row->values[column] = Float8GetDatum(value);
 	row->is_null[column] = false;
 }
 
 /* All that random networks would tell is NULL. */
-static Row
+static SignificanceRow
 observed_row(int64 count, double total)
 {
-	Row row = {.values[RESULT_COUNT] = Int64GetDatum(count)};
+	SignificanceRow row = {.values[RESULT_COUNT] = Int64GetDatum(count)};
 
 	for (int column = RESULT_RANDOM_CONCENTRATION; column < RESULT_COLUMNS; column++)
 		row.is_null[column] = true;
@@ -63,7 +63,7 @@ observed_row(int64 count, double total)
 }
 
 static void
-set_random_counts(Row *row, const RandomCounts *counts, int networks)
+set_random_counts(SignificanceRow *row, const RandomCounts *counts, int networks)
 {
 	double deviation = networks > 1 ? sqrt(counts->squares / (networks - 1)) : 0;
 
@@ -90,7 +90,7 @@ return_significance(FunctionCallInfo fcinfo, const ClassTable *table, const Rand
 	for (int i = 0; i < table->class_count; i++)
 	{
 		int number = order[i];
-		Row row = observed_row(table->classes[number].count, total);
+		SignificanceRow row = observed_row(table->classes[number].count, total);
 
 		if (table->classes[number].count == 0 && (counts == NULL || counts[number].mean == 0))
 			continue;

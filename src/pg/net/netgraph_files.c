@@ -4,9 +4,9 @@
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 
-#include "net/formats.h"
-#include "net/picture.h"
-#include "net/xml_stream.h"
+#include "net/draw/picture.h"
+#include "net/io/formats.h"
+#include "net/io/xml_stream.h"
 #include "pg/problems.h"
 
 PG_FUNCTION_INFO_V1(netgraph_from_gml);

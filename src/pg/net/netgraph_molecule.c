@@ -2,6 +2,7 @@
 #include "pg/net/netgraph_value.h"
 
 #include "chem/element.h"
+#include "pg/mol/mol_value.h"
 
 PG_FUNCTION_INFO_V1(netgraph_from_molgraph);
 

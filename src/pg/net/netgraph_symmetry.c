@@ -3,9 +3,9 @@
 
 #include "utils/builtins.h"
 
-#include "net/isomorphism.h"
-#include "net/nauty_search.h"
-#include "net/shape_names.h"
+#include "net/canon/isomorphism.h"
+#include "net/canon/nauty_search.h"
+#include "net/canon/shape_names.h"
 
 PG_FUNCTION_INFO_V1(netgraph_isomorphic);
 PG_FUNCTION_INFO_V1(netgraph_isomorphism);

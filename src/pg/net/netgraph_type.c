@@ -1,9 +1,10 @@
 /* netgraph: input, output and equality. */
 #include "pg/ordering.h"
 
-#include "net/dot.h"
+#include "net/io/dot.h"
 #include "pg/net/netgraph_value.h"
 #include "pg/problems.h"
+#include "pg/wire.h"
 
 PG_FUNCTION_INFO_V1(netgraph_in);
 PG_FUNCTION_INFO_V1(netgraph_out);

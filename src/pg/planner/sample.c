@@ -9,6 +9,8 @@
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
+#include "pg/mol/mol_value.h"
+
 PG_FUNCTION_INFO_V1(motif_typanalyze);
 
 /* From the range that pg_statistic.h leaves for private use. */
@@ -79,16 +81,16 @@ typedef struct CachedSample
 	ItemPointerData place;
 	TransactionId writer;
 	MemoryContext context; /* NULL while the entry is unused */
-	Sample sample;
+	ColumnSample sample;
 } CachedSample;
 
 static CachedSample cache[CACHED_SAMPLES];
 static int next_victim;
 
-static Sample
+static ColumnSample
 load_sample(HeapTuple row, bool of_molecules)
 {
-	Sample sample = {.non_null_share = 1 - ((Form_pg_statistic) GETSTRUCT(row))->stanullfrac};
+	ColumnSample sample = {.non_null_share = 1 - ((Form_pg_statistic) GETSTRUCT(row))->stanullfrac};
 	AttStatsSlot slot;
 
 	if (!get_attstatsslot(&slot, row, STATISTIC_KIND_SAMPLE, InvalidOid, ATTSTATSSLOT_VALUES))
@@ -121,7 +123,7 @@ load_into_cache(CachedSample key, HeapTuple row, bool of_molecules)
 	return entry;
 }
 
-const Sample *
+const ColumnSample *
 sample_of(const VariableStatData *column, bool of_molecules)
 {
 	HeapTuple row = column->statsTuple;

@@ -6,10 +6,11 @@
 #include "utils/lsyscache.h"
 
 #include "net/search/search.h"
-#include "pg/fingerprint_value.h"
+#include "pg/fingerprint/fingerprint_value.h"
+#include "pg/mol/mol_value.h"
+#include "pg/mol/query.h"
 #include "pg/net/netgraph_value.h"
 #include "pg/planner/sample.h"
-#include "pg/query.h"
 
 PG_FUNCTION_INFO_V1(molgraph_contains_selectivity);
 PG_FUNCTION_INFO_V1(molgraph_within_selectivity);
@@ -30,7 +31,7 @@ PG_FUNCTION_INFO_V1(netgraph_within_selectivity);
 #define UNSEEN_HITS 0.1
 
 static double
-share_of_rows(const Sample *sample, double hits)
+share_of_rows(const ColumnSample *sample, double hits)
 {
 	return sample->non_null_share * Max(hits, UNSEEN_HITS) / sample->count;
 }
@@ -43,7 +44,7 @@ spread(int i, int tried, int count)
 }
 
 static double
-estimate_hits(const Sample *sample, Bytes value, Strategy strategy, Arena *arena)
+estimate_hits(const ColumnSample *sample, Bytes value, Strategy strategy, Arena *arena)
 {
 	MolQuery *query = strategy == STRATEGY_PATTERN ? query_compile(value, strategy, arena) : NULL;
 	Summary summary =
@@ -101,7 +102,7 @@ static double
 molgraph_selectivity(FunctionCallInfo fcinfo, bool whole_is_left)
 {
 	double selectivity = DEFAULT_SEARCH_SELECTIVITY;
-	const Sample *sample = NULL;
+	const ColumnSample *sample = NULL;
 	Restriction search;
 	Strategy strategy;
 	Oid types[2];
@@ -146,7 +147,8 @@ molgraph_within_selectivity(PG_FUNCTION_ARGS)
 
 /* Directions that clash are an error only if the query ever meets them. */
 static double
-estimate_network_hits(const Sample *sample, const Network *constant, bool is_pattern, Arena *arena)
+estimate_network_hits(const ColumnSample *sample, const Network *constant, bool is_pattern,
+					  Arena *arena)
 {
 	NetQuery *query = is_pattern ? net_query(constant, MATCH_EXISTS, NULL, arena) : NULL;
 	int most = Min(sample->count, is_pattern ? NETWORKS_TRIED : NETWORK_PATTERNS_TRIED);
@@ -171,7 +173,7 @@ static double
 netgraph_selectivity(FunctionCallInfo fcinfo, bool whole_is_left)
 {
 	double selectivity = DEFAULT_SEARCH_SELECTIVITY;
-	const Sample *sample;
+	const ColumnSample *sample;
 	Restriction search;
 
 	if (!start_restriction((PlannerInfo *) PG_GETARG_POINTER(0), (List *) PG_GETARG_POINTER(2),
@@ -209,7 +211,7 @@ netgraph_within_selectivity(PG_FUNCTION_ARGS)
 
 /* "threshold" is passed as a third argument, which an operator ignores. */
 static double
-estimate_fingerprint_hits(const Sample *sample, const Restriction *search, Oid function,
+estimate_fingerprint_hits(const ColumnSample *sample, const Restriction *search, Oid function,
 						  Datum threshold)
 {
 	Datum query = search->constant->constvalue;
@@ -238,7 +240,7 @@ fingerprint_selectivity(PlannerInfo *root, Oid function, List *arguments, int re
 	Node *third =
 		list_length(arguments) > 2 ? estimate_expression_value(root, lthird(arguments)) : NULL;
 	double selectivity = DEFAULT_SEARCH_SELECTIVITY;
-	const Sample *sample;
+	const ColumnSample *sample;
 	Restriction search;
 
 	if ((third != NULL && (!IsA(third, Const) || ((Const *) third)->constisnull)) ||

@@ -1,6 +1,7 @@
 /* Planner support functions. */
 #include "pg/planner/selectivity.h"
 
+#include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
@@ -10,7 +11,6 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
-#include "catalog/pg_proc.h"
 
 #include "pg/strategy.h"
 

@@ -90,7 +90,7 @@ host_refuse(const char *message, const char *detail)
 
 /* What runs apart cannot harm a backend, so it is not tried. */
 bool
-host_run_apart(bool (*work)(void *state), void *state, void *result, size_t size)
+host_run_in_subprocess(bool (*work)(void *state), void *state, void *result, size_t size)
 {
 	return false;
 }

@@ -4,7 +4,7 @@
 #include "lib/stringinfo.h"
 
 #include "../molecules.h"
-#include "pg/values.h"
+#include "pg/mol/mol_value.h"
 
 typedef struct Type
 {

@@ -4,7 +4,7 @@
 #include "base/text_buffer.h"
 
 static Span
-print_row(Row row, Arena *arena)
+print_row(CsvRow row, Arena *arena)
 {
 	TextBuffer text = {.arena = arena};
 
@@ -25,7 +25,7 @@ print_row(Row row, Arena *arena)
 static void
 check_first_row(Span input, Arena *arena)
 {
-	Row row = row_split(input, ',', INT32_MAX, arena);
+	CsvRow row = row_split(input, ',', INT32_MAX, arena);
 	Span printed, reprinted;
 
 	fuzz_expect(row.length == row_measure(input, ',').length, "a row has two lengths");

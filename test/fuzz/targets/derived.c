@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "chem/inchi.h"
-#include "chem/pieces.h"
-#include "chem/scaffold.h"
-#include "chem/smiles.h"
+#include "chem/derive/pieces.h"
+#include "chem/derive/scaffold.h"
+#include "chem/describe/inchi.h"
+#include "chem/smiles/smiles.h"
 
 #define MOST_RINGS 16
 

@@ -1,7 +1,7 @@
 /* DOT, the text form of a netgraph. */
 #include "../networks.h"
 
-#include "net/dot.h"
+#include "net/io/dot.h"
 
 FUZZ_TARGET(dot)
 {

@@ -1,7 +1,7 @@
 /* Molfiles, as molecules and as queries. */
 #include "../molecules.h"
 
-#include "chem/molfile.h"
+#include "chem/molfile/molfile.h"
 #include "match/pattern.h"
 
 FUZZ_TARGET(molfile)

@@ -1,7 +1,7 @@
 /* SD files, cut into records as molgraph_read_sdf does. */
 #include "../molecules.h"
 
-#include "chem/sdf.h"
+#include "chem/molfile/sdf.h"
 
 static bool
 check_record(Span text, Arena *arena)

@@ -1,7 +1,7 @@
 /* SMILES, with a name or a CXSMILES block, as a molecule and as a pattern. */
 #include "../molecules.h"
 
-#include "chem/smiles.h"
+#include "chem/smiles/smiles.h"
 
 FUZZ_TARGET(smiles)
 {

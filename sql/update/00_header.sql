@@ -1,0 +1,1 @@
+\echo Use "ALTER EXTENSION motif UPDATE" to load this file. \quit

@@ -1,0 +1,10 @@
+/* The hybridization of each atom. */
+#ifndef MOTIF_HYBRIDIZATION_H
+#define MOTIF_HYBRIDIZATION_H
+
+#include "chem/draft.h"
+
+extern void assign_hybridization(Draft *draft);
+extern Hybridization hybridization_of(const Draft *draft, int atom);
+
+#endif

@@ -1,0 +1,66 @@
+#include "chem/perceive/perceive.h"
+
+#include "chem/perceive/aromaticity.h"
+#include "chem/perceive/canonical.h"
+#include "chem/perceive/hybridization.h"
+#include "chem/perceive/hydrogens.h"
+#include "chem/perceive/kekule_choice.h"
+#include "chem/perceive/kekulize.h"
+#include "chem/perceive/molecule_pack.h"
+#include "chem/perceive/output_order.h"
+#include "chem/perceive/rings.h"
+#include "chem/perceive/stereo.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/perceive/valence.h"
+
+static bool
+has_hydrogen_atoms(const Draft *draft)
+{
+	bool found = false;
+
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+		found |= draft->atoms[atom].element == HYDROGEN;
+	return found;
+}
+
+bool
+draft_perceive(Draft *draft, OutputOrder *output)
+{
+	bool may_fold = has_hydrogen_atoms(draft);
+	int *order;
+
+	if (may_fold)
+		fold_hydrogens(draft);
+	if (!assign_valences(draft) || !find_rings(draft) || !kekulize(draft))
+		return false;
+	finish_valences(draft);
+	perceive_aromaticity(draft);
+	drop_impossible_stereo(draft);
+	choose_kekule_form(draft);
+	order = canonical_order(draft);
+
+	/* A hydrogen that was kept for a stereo mark goes when the mark does, and so does a group. */
+	while ((may_fold && fold_hydrogens(draft)) || drop_void_group_members(draft))
+	{
+		if (!find_rings(draft))
+			return false;
+		drop_impossible_stereo(draft);
+		order = canonical_order(draft);
+	}
+	assign_hybridization(draft);
+	if (draft->has_stereo_groups && !number_stereo_groups(draft, &order))
+		return false;
+	*output = output_order(draft, order);
+	return true;
+}
+
+bool
+molecule_from_draft(Draft *draft, Molecule *molecule)
+{
+	OutputOrder output;
+
+	if (!draft_perceive(draft, &output))
+		return false;
+	*molecule = molecule_pack(draft, &output);
+	return true;
+}

@@ -1,0 +1,61 @@
+/* A place in a SMILES or SMARTS, and the tokens that the two share. */
+#ifndef MOTIF_SCANNER_H
+#define MOTIF_SCANNER_H
+
+#include "base/arena.h"
+#include "base/problem.h"
+#include "chem/terms.h"
+
+typedef struct Scanner
+{
+	const char *text;
+	const char *at;
+	Arena *arena;
+	Problem *problem;
+} Scanner;
+
+static inline int
+scanner_position(const Scanner *scanner)
+{
+	return (int) (scanner->at - scanner->text) + 1;
+}
+
+static inline bool
+scanner_take(Scanner *scanner, char c)
+{
+	if (*scanner->at != c)
+		return false;
+	scanner->at++;
+	return true;
+}
+
+static inline bool
+scanner_at_digit(const Scanner *scanner)
+{
+	return *scanner->at >= '0' && *scanner->at <= '9';
+}
+
+static inline bool
+is_blank(char c)
+{
+	return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+extern void scanner_skip_blanks(Scanner *scanner);
+
+/* Reports that "expected" should stand here, and what does. */
+extern bool scanner_unexpected(Scanner *scanner, const char *expected);
+
+/* Reads the number that must stand here.  "name" is for the report. */
+extern bool scanner_read_number(Scanner *scanner, const char *name, int limit, int *number);
+
+/* Reads "+", "++" or "+2", or the same with "-". */
+extern bool scanner_read_charge(Scanner *scanner, int *charge);
+
+/* Reads "@", "@@", "@TH1" or "@TH2", and refuses the other classes by name. */
+extern bool scanner_read_chirality(Scanner *scanner, Parity *parity);
+
+/* Skips a trailing name.  A second line is refused, since it would be lost. */
+extern bool scanner_skip_name(Scanner *scanner);
+
+#endif

@@ -1,0 +1,120 @@
+#include "chem/smiles/smarts_write.h"
+
+#include "chem/perceive/molecule_pack.h"
+#include "chem/perceive/perceive.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/smiles/smiles.h"
+
+typedef struct SmartsWriter
+{
+	NotationWriter writer;
+	const Draft *source;
+	const OutputOrder *layout;
+	const Conditions *conditions;
+} SmartsWriter;
+
+static void
+write_atom(NotationWriter *writer, int i)
+{
+	const SmartsWriter *out = (const SmartsWriter *) writer;
+	const Atom *atom = &writer->draft->atoms[i];
+	const char *conditions = out->conditions->of_atom[out->layout->atoms[i]];
+	TextBuffer *text = &writer->text;
+	bool is_bare = atom->element == WILDCARD && atom->isotope == 0 && atom->charge == 0 &&
+				   atom->parity == PARITY_NONE;
+
+	text_add_char(text, '[');
+	if (atom->isotope != 0)
+		text_add_number(text, atom->isotope);
+	if (is_bare && conditions[0] == ';')
+		conditions++;
+	else
+		text_add_char(text, atom->element == WILDCARD ? '*' : '#');
+	if (atom->element != WILDCARD)
+		text_add_number(text, atom->element);
+	write_chirality(writer, i, false);
+	write_charge(text, atom->charge);
+	text_add(text, conditions);
+	write_map_and_close(text, atom->map);
+}
+
+static void
+write_bond(NotationWriter *writer, int bond)
+{
+	const SmartsWriter *out = (const SmartsWriter *) writer;
+	Edge edge = writer->draft->graph.edges[bond];
+	BondKind kind = (BondKind) writer->draft->bonds[bond].kind;
+	int direction = (int) writer->directions.of_bond[bond];
+	const char *kinds = bond_symbol(kind);
+
+	if (out->conditions->of_bond != NULL)
+	{
+		kinds = out->conditions->of_bond[graph_find_edge(
+			&out->source->graph, out->layout->atoms[edge.from], out->layout->atoms[edge.to])];
+		text_add(&writer->text, kind >= BOND_DONATES ? bond_symbol(kind) : "");
+	}
+
+	/* Directions bind only a bond that starts with "=". */
+	if (directions_surround(writer->draft, &writer->directions, bond))
+		text_add(&writer->text, "!-&");
+	if (direction != 0)
+	{
+		text_add_char(&writer->text, direction_symbol(direction));
+		text_add(&writer->text, kinds[0] == '-' ? "" : ",");
+		kinds += kinds[0] == '-';
+	}
+	text_add(&writer->text, kinds);
+}
+
+char *
+smarts_from_draft(const Draft *source, const OutputOrder *layout, const Conditions *conditions)
+{
+	Molecule molecule = molecule_pack(source, layout);
+	Draft draft = molecule_unpack(&molecule, source->arena);
+	SmartsWriter out = {{.draft = &draft,
+						 .closure_count = molecule.closure_count,
+						 .directions = choose_directions(&draft, false),
+						 .write_atom = write_atom,
+						 .write_bond = write_bond},
+						source,
+						layout,
+						conditions};
+
+	if (!out.writer.directions.complete)
+	{
+		problem_report(source->problem, PROBLEM_UNSUPPORTED,
+					   "SMARTS cannot express the stereo of these double bonds together.");
+		return NULL;
+	}
+	notation_write(&out.writer);
+	return text_finish(&out.writer.text);
+}
+
+static const char *
+drawn_hydrogen_conditions(const Atom *atom, Arena *arena)
+{
+	TextBuffer text = {arena};
+
+	for (int count = 0; count < atom->drawn_hydrogens; count++)
+	{
+		text_add(&text, "&!H");
+		text_add_number(&text, count);
+	}
+	return text_finish(&text);
+}
+
+char *
+smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
+{
+	Conditions conditions = {NULL};
+	OutputOrder layout;
+	Draft draft;
+
+	if (!smiles_read(text, arena, problem, &draft) || !draft_perceive(&draft, &layout) ||
+		!open_grouped_centres(&draft))
+		return NULL;
+	conditions.of_atom = ARENA_ARRAY(arena, const char *, draft.graph.node_count);
+	for (int i = 0; i < draft.graph.node_count; i++)
+		conditions.of_atom[i] = drawn_hydrogen_conditions(&draft.atoms[i], arena);
+	return smarts_from_draft(&draft, &layout, &conditions);
+}

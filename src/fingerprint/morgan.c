@@ -1,0 +1,218 @@
+/*
+ * Morgan (ECFP) fingerprints, bit for bit RDKit's.  Each round gives every atom a code for its
+ * surroundings one bond further out.  A set of bonds sets a bit only once, with its lowest code.
+ */
+#include "fingerprint/fingerprint.h"
+
+#include "base/hash.h"
+#include "base/sort.h"
+
+/* Only a large radius around atoms of dozens of bonds comes near. */
+#define MAX_MORGAN_BYTES ((size_t) 256 << 20)
+
+/* The bonds around an atom. */
+typedef struct Surroundings
+{
+	uint16_t *bonds;
+	int bond_count;
+	uint64_t hash;
+} Surroundings;
+
+/* A set of bonds that has set a bit, or is about to. */
+typedef struct Seen
+{
+	Surroundings surroundings;
+	int round;
+	int atom;
+} Seen;
+
+typedef struct Morgan
+{
+	const Draft *draft;
+	uint32_t *codes;
+	Surroundings *around;
+	bool *finished;
+	int *bond_marks;
+	int mark;
+	uint16_t *gathered;
+	Seen *seen; /* a hash table */
+	size_t seen_mask;
+} Morgan;
+
+/* Boost's hash_combine, on 32 bits. */
+static uint32_t
+boost_combine(uint32_t seed, uint32_t value)
+{
+	return seed ^ (value + 0x9e3779b9 + (seed << 6) + (seed >> 2));
+}
+
+static uint32_t
+atom_code(const Draft *draft, int i)
+{
+	const Atom *atom = &draft->atoms[i];
+	double weight = elements[atom->element].weight;
+	double mass = atom->isotope != 0 ? isotope_mass(atom->element, atom->isotope) : weight;
+	int facts[] = {atom->element, draft_connections(draft, i), draft_all_hydrogens(draft, i),
+				   atom->charge, (int) (mass - weight)};
+	uint32_t code = 0;
+
+	for (int fact = 0; fact < COUNT_OF(facts); fact++)
+		code = boost_combine(code, (uint32_t) facts[fact]);
+	return atom->ring_count > 0 ? boost_combine(code, 1) : code;
+}
+
+static uint32_t
+next_code(const Morgan *morgan, int atom, int round)
+{
+	static const uint64_t rdkit_bond_types[BOND_KIND_COUNT] = {0, 1, 2, 3, 4, 12, 17, 17};
+	uint32_t code = boost_combine(round, morgan->codes[atom]);
+	uint64_t arms[MAX_DEGREE];
+	int count = 0;
+
+	for_each_link (link, &morgan->draft->graph, atom)
+	{
+		arms[count] = rdkit_bond_types[morgan->draft->bonds[link->edge].kind] << 40 |
+					  (uint64_t) morgan->codes[link->node] << 8 | (uint64_t) count;
+		count++;
+	}
+	sort_distinct_keys(arms, count);
+	for (int i = 0; i < count; i++)
+		code = boost_combine(code, boost_combine(boost_combine(0, (uint32_t) (arms[i] >> 40)),
+												 (uint32_t) (arms[i] >> 8)));
+	return code;
+}
+
+static void
+gather(Morgan *morgan, Surroundings *result, int bond)
+{
+	if (morgan->bond_marks[bond] == morgan->mark)
+		return;
+	morgan->bond_marks[bond] = morgan->mark;
+	result->bonds[result->bond_count++] = (uint16_t) bond;
+	result->hash += hash_chain(0, bond);
+}
+
+static void
+gather_all(Morgan *morgan, Surroundings *result, const Surroundings *from)
+{
+	for (int i = 0; i < from->bond_count; i++)
+		gather(morgan, result, from->bonds[i]);
+}
+
+/* Leaves the new set's bonds marked.  They last until the next call. */
+static Surroundings
+widen(Morgan *morgan, int atom)
+{
+	Surroundings result = {morgan->gathered};
+
+	morgan->mark++;
+	gather_all(morgan, &result, &morgan->around[atom]);
+	for_each_link (link, &morgan->draft->graph, atom)
+	{
+		gather(morgan, &result, link->edge);
+		gather_all(morgan, &result, &morgan->around[link->node]);
+	}
+	return result;
+}
+
+static Surroundings
+lasting_copy(Surroundings surroundings, Arena *arena)
+{
+	size_t size = sizeof(uint16_t) * surroundings.bond_count;
+
+	if (arena->held > MAX_MORGAN_BYTES)
+		host_refuse("radius is too large for this molecule",
+					"The surroundings of its atoms would pass the limit of 256 MB.");
+	surroundings.bonds = memcpy(arena_alloc(arena, size), surroundings.bonds, size);
+	return surroundings;
+}
+
+static bool
+equals_marked(const Morgan *morgan, const Surroundings *marked, const Surroundings *other)
+{
+	if (marked->hash != other->hash || marked->bond_count != other->bond_count)
+		return false;
+	for (int i = 0; i < other->bond_count; i++)
+	{
+		if (morgan->bond_marks[other->bonds[i]] != morgan->mark)
+			return false;
+	}
+	return true;
+}
+
+/*
+ * Of the atoms with the same bonds around them, all but the first with the lowest code finish.
+ * Returns the one copy of those bonds.
+ */
+static Surroundings
+claim(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
+{
+	for (uint64_t slot = marked.hash;; slot++)
+	{
+		Seen *seen = &morgan->seen[slot & morgan->seen_mask];
+		bool wins;
+
+		if (seen->surroundings.bonds == NULL)
+		{
+			*seen = (Seen){lasting_copy(marked, morgan->draft->arena), round, atom};
+			return seen->surroundings;
+		}
+		if (!equals_marked(morgan, &marked, &seen->surroundings))
+			continue;
+		wins = seen->round == round && codes[atom] < codes[seen->atom];
+		morgan->finished[wins ? seen->atom : atom] = true;
+		seen->atom = wins ? atom : seen->atom;
+		return seen->surroundings;
+	}
+}
+
+static void
+run_round(Morgan *morgan, int round)
+{
+	const Graph *graph = &morgan->draft->graph;
+	uint32_t *codes = ARENA_ZEROS(morgan->draft->arena, uint32_t, graph->node_count);
+	Surroundings *around = ARENA_ARRAY(morgan->draft->arena, Surroundings, graph->node_count);
+
+	for (int atom = 0; atom < graph->node_count; atom++)
+	{
+		around[atom] = morgan->around[atom];
+		morgan->finished[atom] |= graph_degree(graph, atom) == 0;
+		if (morgan->finished[atom])
+			continue;
+		host_check_cancel();
+		codes[atom] = next_code(morgan, atom, round);
+		around[atom] = claim(morgan, atom, round, widen(morgan, atom), codes);
+	}
+	morgan->codes = codes;
+	morgan->around = around;
+}
+
+void
+fill_morgan_fingerprint(const Molecule *molecule, int radius, Arena *arena, uint8_t *bits,
+						int bit_count)
+{
+	Draft draft = molecule_unpack(molecule, arena);
+	int count = draft.graph.node_count;
+	size_t slots = (size_t) 4 << highest_bit((uint64_t) count * radius + 1);
+	Morgan morgan = {.draft = &draft,
+					 .codes = ARENA_ARRAY(arena, uint32_t, count),
+					 .around = ARENA_ZEROS(arena, Surroundings, count),
+					 .finished = ARENA_ZEROS(arena, bool, count),
+					 .bond_marks = ARENA_ZEROS(arena, int, draft.graph.edge_count),
+					 .gathered = ARENA_ARRAY(arena, uint16_t, draft.graph.edge_count),
+					 .seen = ARENA_ZEROS(arena, Seen, slots),
+					 .seen_mask = slots - 1};
+
+	for (int atom = 0; atom < count; atom++)
+		morgan.codes[atom] = atom_code(&draft, atom);
+	for (int round = 0; round <= radius; round++)
+	{
+		for (int atom = 0; atom < count; atom++)
+		{
+			if (!morgan.finished[atom])
+				bytes_add_bit(bits, morgan.codes[atom] % (uint32_t) bit_count);
+		}
+		if (round < radius)
+			run_round(&morgan, round);
+	}
+}

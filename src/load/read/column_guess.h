@@ -1,0 +1,38 @@
+/*
+ * Finds the delimiter, the header and the structures of a SMILES or CSV file, by cutting its first
+ * rows in every way and seeing which gives a column of molecules.
+ */
+#ifndef MOTIF_LOAD_SHEET_GUESS_H
+#define MOTIF_LOAD_SHEET_GUESS_H
+
+#include "load/format.h"
+#include "load/read/cells.h"
+
+#define SAMPLE_ROWS 100
+
+/* The first rows that are not blank, cut at one delimiter. */
+typedef struct LeadingRows
+{
+	char delimiter;
+	int row_count;
+	CsvRow rows[SAMPLE_ROWS];
+	size_t ends[SAMPLE_ROWS]; /* where each row ends in the text */
+	int width;				  /* cells in the longest row */
+	int *scores;			  /* by column: how much it looks like structures; 0 if it has none */
+	int *first_structures;	  /* by column: a row, or SAMPLE_ROWS */
+} LeadingRows;
+
+typedef struct Guess
+{
+	const LeadingRows *sample; /* NULL if no structures were found */
+	int header;				   /* a row of the sample, or NO_HEADER */
+	int column;
+} Guess;
+
+/* If the options give the header's line, the text starts with it. */
+extern Guess guess_sheet(Span text, Format format, const ReadOptions *options, Arena *arena);
+
+/* The column that an option such as --name-field gives by number, from 0; or -1. */
+extern int numbered_field(const char *option);
+
+#endif

@@ -1,0 +1,154 @@
+#include "load/read/columns.h"
+
+#include "chem/molfile/sdf.h"
+#include "load/buffer.h"
+#include "load/read/column_guess.h"
+#include "load/read/names.h"
+
+static bool
+is_ever_filled(const Guess *guess, int column)
+{
+	for (int row = guess->header + 1; row < guess->sample->row_count; row++)
+	{
+		const CsvRow *cut = &guess->sample->rows[row];
+
+		if (column < cut->count && cut->cells[column].length > 0)
+			return true;
+	}
+	return false;
+}
+
+/* The header of a SMILES file, if it has one, stands over the structures alone. */
+static const CsvRow *
+header_row(const Guess *guess)
+{
+	if (guess->header == NO_HEADER || guess->sample->delimiter == DELIMITER_SMILES)
+		return NULL;
+	return &guess->sample->rows[guess->header];
+}
+
+static int
+count_fields(const Guess *guess)
+{
+	const LeadingRows *sample = guess->sample;
+	int first = sample->first_structures[guess->column];
+
+	if (header_row(guess) != NULL)
+		return MAX_OF(header_row(guess)->count, guess->column + 1);
+	if (sample->delimiter == DELIMITER_SMILES)
+		return MAX_OF(sample->width, 2);
+	if (sample->delimiter == DELIMITER_BLANKS)
+		return MAX_OF(sample->rows[first].count, 2);
+	return sample->width;
+}
+
+static void
+name_fields(ColumnMap *sheet, const Guess *guess, Arena *arena)
+{
+	const CsvRow *header = header_row(guess);
+
+	sheet->names = ARENA_ARRAY(arena, const char *, sheet->field_count);
+	sheet->is_spare = ARENA_ZEROS(arena, bool, sheet->field_count);
+	for (int i = 0; i < sheet->field_count; i++)
+	{
+		const char *name = "";
+
+		if (header != NULL)
+			name = i < header->count ? column_name(header->cells[i], arena) : "";
+		else if (i == guess->column)
+			name = "smiles";
+		else if (i == (guess->column == 0))
+			name = "name";
+		sheet->is_spare[i] = *name == '\0' && !is_ever_filled(guess, i);
+		sheet->names[i] = *name != '\0' ? name : arena_printf(arena, "column_%d", i + 1);
+	}
+	make_names_distinct(sheet->names, sheet->field_count, arena);
+}
+
+static int
+rank_as_name(const char *name)
+{
+	if (strcmp(name, "name") == 0)
+		return 5;
+	if (strcmp(name, "title") == 0)
+		return 4;
+	if (name_has_word(name, "name"))
+		return 3;
+	if (strcmp(name, "id") == 0)
+		return 2;
+	return name_has_word(name, "id") || name_has_word(name, "idnumber");
+}
+
+static int
+guess_name_field(const ColumnMap *sheet)
+{
+	int best = -1;
+	int best_rank = 0;
+
+	for (int i = 0; i < sheet->field_count; i++)
+	{
+		if (i != sheet->structure_field && rank_as_name(sheet->names[i]) > best_rank)
+		{
+			best = i;
+			best_rank = rank_as_name(sheet->names[i]);
+		}
+	}
+	return best;
+}
+
+static int
+find_name_field(const ColumnMap *sheet, const char *wanted, const char *file, Arena *arena)
+{
+	int number = numbered_field(wanted);
+	const char *name = column_name(span_of(wanted), arena);
+
+	for (int i = 0; i < sheet->field_count; i++)
+	{
+		if (number >= 0 ? i == number : strcmp(sheet->names[i], name) == 0)
+			return i;
+	}
+	load_fail("%s has no field \"%s\" to take names from", file, wanted);
+}
+
+static void
+refuse_sheet(const char *file, const ReadOptions *options)
+{
+	if (options->structure_field != NULL)
+		load_fail("%s has no field \"%s\" with structures", file, options->structure_field);
+	load_fail("found no structures in the first %d rows of %s.  Name their field with "
+			  "--structure-field, or the kind of file with --format.",
+			  SAMPLE_ROWS, file);
+}
+
+ColumnMap *
+sheet_describe(Span text, const char *file, Format format, const ReadOptions *options, Arena *arena)
+{
+	ColumnMap *sheet = ARENA_ZEROS(arena, ColumnMap, 1);
+	Guess guess = guess_sheet(text, format, options, arena);
+
+	if (guess.sample == NULL)
+		refuse_sheet(file, options);
+	if (guess.sample->width == MAX_DATA_FIELDS)
+		load_fail("%s reaches the limit of %d fields", file, MAX_DATA_FIELDS);
+	sheet->delimiter = guess.sample->delimiter;
+	sheet->has_header = guess.header != NO_HEADER;
+	sheet->preamble = sheet->has_header ? guess.sample->ends[guess.header] : 0;
+	sheet->field_count = count_fields(&guess);
+	sheet->structure_field = guess.column;
+	name_fields(sheet, &guess, arena);
+	sheet->name_field = options->name_field != NULL
+							? find_name_field(sheet, options->name_field, file, arena)
+							: guess_name_field(sheet);
+	return sheet;
+}
+
+bool
+sheet_row_counts(const ColumnMap *sheet, Span row)
+{
+	if (row_is_blank(row, sheet->delimiter))
+		return false;
+
+	/* No SMILES starts with "#", but a catalogue number may. */
+	return row.chars[0] != '#' || (sheet->delimiter != DELIMITER_SMILES &&
+								   sheet->structure_field > 0 && span_has(row, sheet->delimiter));
+}

@@ -1,0 +1,27 @@
+/* What the cells of a SMILES or CSV file mean. */
+#ifndef MOTIF_LOAD_SHEET_H
+#define MOTIF_LOAD_SHEET_H
+
+#include "load/format.h"
+#include "load/read/cells.h"
+
+typedef struct ColumnMap
+{
+	char delimiter;
+	size_t preamble; /* bytes before the first record: any title and header */
+	bool has_header;
+	int field_count;
+	const char **names; /* by field: distinct names of columns */
+	bool *is_spare;		/* by field: has no heading, and the first rows leave it empty */
+	int structure_field;
+	int name_field; /* or -1 */
+} ColumnMap;
+
+/* From the start of a file, which messages call "file".  Fails if it finds no structures. */
+extern ColumnMap *sheet_describe(Span text, const char *file, Format format,
+								 const ReadOptions *options, Arena *arena);
+
+/* Whether a row is a record, and neither blank nor a comment. */
+extern bool sheet_row_counts(const ColumnMap *sheet, Span row);
+
+#endif

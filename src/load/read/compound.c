@@ -1,0 +1,94 @@
+#include "load/read/compound.h"
+
+#include "chem/molfile/molfile.h"
+#include "chem/smiles/smiles.h"
+#include "load/read/names.h"
+#include "load/read/structure.h"
+
+static void
+take_name_from_field(Compound *compound, const char *wanted, Arena *arena)
+{
+	const char *name = column_name(span_of(wanted), arena);
+
+	for (int i = 0; i < compound->field_count; i++)
+	{
+		if (strcmp(column_name(compound->fields[i].name, arena), name) == 0)
+		{
+			compound->name = span_trim(compound->fields[i].value);
+			compound->name_field = i;
+			return;
+		}
+	}
+}
+
+static bool
+read_sdf_record(const Origin *origin, Span text, int64_t line, bool check, Arena *arena,
+				Problem *problem, Compound *compound)
+{
+	SdfRecord record;
+	Molecule molecule;
+
+	if (!sdf_split_record(text, line, arena, problem, &record))
+		return false;
+	if (!check && is_molfile(record.molfile))
+		compound->structure = span_of(record.molfile);
+	else if (molecule_from_molfile(record.molfile, record.molfile_line, arena, problem, &molecule))
+		compound->structure = span_of(molecule_to_smiles(&molecule, arena));
+	else
+		return false;
+	compound->name = record.title;
+	compound->fields = record.fields;
+	compound->field_count = record.field_count;
+	if (origin->options->name_field != NULL)
+		take_name_from_field(compound, origin->options->name_field, arena);
+	return true;
+}
+
+static bool
+read_cells(const ColumnMap *sheet, Span text, Arena *arena, Problem *problem, Compound *compound)
+{
+	CsvRow row = row_split(text, sheet->delimiter, sheet->field_count, arena);
+
+	if (row.fault == ROW_TOO_WIDE)
+	{
+		problem_report(problem, PROBLEM_INVALID, "The row has more than the file's %d fields.",
+					   sheet->field_count);
+		return problem_hint(problem, "A cell that holds the delimiter needs quotes.");
+	}
+	if (row.fault != ROW_SOUND)
+		return problem_report(problem, PROBLEM_INVALID, "The quotes of cell %d are not closed.",
+							  row.count + 1);
+	compound->fields = ARENA_ARRAY(arena, DataField, sheet->field_count);
+	compound->field_count = sheet->field_count;
+	for (int i = 0; i < sheet->field_count; i++)
+		compound->fields[i] =
+			(DataField){span_of(sheet->names[i]), i < row.count ? row.cells[i] : span_of("")};
+	compound->structure_field = sheet->structure_field;
+	compound->structure = compound->fields[sheet->structure_field].value;
+	compound->name_field = sheet->name_field;
+	if (sheet->name_field >= 0)
+		compound->name = compound->fields[sheet->name_field].value;
+	return true;
+}
+
+bool
+compound_read(const Origin *origin, Span record, int64_t line, bool check, Arena *arena,
+			  Problem *problem, Compound *compound)
+{
+	Molecule molecule;
+
+	*compound = (Compound){.name = span_of(""), .structure_field = -1, .name_field = -1};
+	if (span_has(record, '\0'))
+		return problem_report(problem, PROBLEM_INVALID, "The record has a zero byte.");
+	if (origin->sheet == NULL)
+		return read_sdf_record(origin, record, line, check, arena, problem, compound);
+	if (!read_cells(origin->sheet, record, arena, problem, compound))
+		return false;
+	if (!check && structure_is_one_word(compound->structure))
+		return true;
+	if (!structure_read(compound->structure, arena, problem, &molecule))
+		return false;
+	if (span_has(compound->structure, '\n'))
+		compound->structure = span_of(molecule_to_smiles(&molecule, arena));
+	return true;
+}

@@ -1,0 +1,172 @@
+#include "load/read/source.h"
+
+#include "chem/molfile/sdf.h"
+
+#define SNIFFED_BYTES (100 << 10)
+
+static Format
+format_from_name(const ReadOptions *options, Span extension)
+{
+	Format format = options->format != FORMAT_UNKNOWN ? options->format : format_named(extension);
+
+	if (options->format == FORMAT_UNKNOWN && options->direction_given && format == FORMAT_CSV)
+		return FORMAT_EDGELIST;
+	return format;
+}
+
+static Format
+settle_format(Format by_name, Span start, const Origin *origin)
+{
+	Format format = by_name != FORMAT_UNKNOWN ? by_name : format_from_content(start);
+
+	if (format != FORMAT_UNKNOWN)
+		return format;
+	if (!origin->options->direction_given && !looks_like_edge_list(start))
+		return FORMAT_UNKNOWN;
+	return FORMAT_EDGELIST;
+}
+
+static void
+skip_to_line(Input *input, int line)
+{
+	while (input->line < line)
+	{
+		Span window = input_window(input);
+
+		if (window.length > 0)
+			input_advance(input, span_take_line(&window).length + 1);
+		else if (!input_extend(input))
+			load_fail("%s ends before line %d, which is to be its header", input->name, line);
+	}
+}
+
+static Span
+sniff(Input *input)
+{
+	bool more = true;
+
+	while (more && input_window(input).length < SNIFFED_BYTES)
+		more = input_extend(input);
+	return input_window(input);
+}
+
+static const ColumnMap *
+read_header(Input *input, const Origin *origin, Arena *arena)
+{
+	const ColumnMap *sheet;
+
+	skip_to_line(input, origin->options->header_line);
+	sheet = sheet_describe(sniff(input), origin->name, origin->format, origin->options, arena);
+	input_advance(input, sheet->preamble);
+	if (sheet->has_header)
+		load_note("%s: line %lld is the header, and the structures are in field %d, \"%s\"",
+				  origin->name, (long long) input->line - 1, sheet->structure_field + 1,
+				  sheet->names[sheet->structure_field]);
+	else if (sheet->delimiter != DELIMITER_SMILES)
+		load_note("%s: there is no header, and the structures are in field %d", origin->name,
+				  sheet->structure_field + 1);
+	return sheet;
+}
+
+void
+source_open(RecordSource *source, int descriptor, const char *path, const ReadOptions *options,
+			Arena *arena)
+{
+	Origin *origin = ARENA_ZEROS(arena, Origin, 1);
+	Input *input = &source->input;
+	Span extension = span_of("");
+	Format format;
+
+	origin->name = path != NULL ? path : "standard input";
+	origin->stem = path != NULL ? span_copy(path_stem(path, &extension), arena) : NULL;
+	origin->options = options;
+	format = format_from_name(options, extension);
+	*source = (RecordSource){.input = {.name = origin->name}, .origin = origin};
+	input->limit = format_is_network(format) ? MAX_NETWORK_MEGABYTES : MAX_RECORD_MEGABYTES;
+	input_open(input, descriptor, options->encoding, arena);
+	if (span_is_blank(sniff(input)) && !input_extend(input) && !format_is_network(format))
+		format = FORMAT_SDF; /* which needs no header, and will find no records */
+
+	origin->format = settle_format(format, input_window(input), origin);
+	if (format_is_network(origin->format))
+		input->limit = MAX_NETWORK_MEGABYTES;
+	else if (origin->format != FORMAT_SDF)
+		origin->sheet = read_header(input, origin, arena);
+	if (origin->format == FORMAT_EDGELIST && !options->direction_given)
+		load_note("%s: reading an undirected edge list; if it is directed, give --directed",
+				  origin->name);
+}
+
+void
+source_close(RecordSource *source)
+{
+	input_close(&source->input);
+}
+
+static size_t
+measure_sdf_record(Input *input)
+{
+	size_t length;
+
+	while ((length = sdf_record_length(input_window(input))) == 0)
+	{
+		input_check_length(input, input_window(input).length);
+		if (!input_extend(input))
+			return input_window(input).length;
+	}
+	return length;
+}
+
+/* A quote that is never closed costs its own line, and no more. */
+static size_t
+measure_row(Input *input, char delimiter)
+{
+	for (;;)
+	{
+		Span window = input_window(input);
+		CsvRow row = row_measure(window, delimiter);
+
+		if ((window.length > 0 && row.fault != ROW_UNCLOSED) || window.length > MAX_RECORD_BYTES ||
+			!input_extend(input))
+			return row.length;
+	}
+}
+
+static size_t
+measure_file(Input *input)
+{
+	while (input_extend(input))
+		input_check_length(input, input_window(input).length);
+	return input_window(input).length;
+}
+
+static size_t
+measure_record(RecordSource *source)
+{
+	if (source->origin->sheet != NULL)
+		return measure_row(&source->input, source->origin->sheet->delimiter);
+	if (source->origin->format == FORMAT_SDF)
+		return measure_sdf_record(&source->input);
+	return measure_file(&source->input);
+}
+
+static bool
+record_counts(const Origin *origin, Span record)
+{
+	if (origin->sheet != NULL)
+		return sheet_row_counts(origin->sheet, record);
+	return origin->format == FORMAT_SDF ? !sdf_record_is_blank(record) : !span_is_blank(record);
+}
+
+bool
+source_next(RecordSource *source, Span *record)
+{
+	do
+	{
+		input_advance(&source->input, source->taken);
+		source->taken = measure_record(source);
+		input_check_length(&source->input, source->taken);
+		*record = (Span){input_window(&source->input).chars, source->taken};
+	} while (record->length > 0 && !record_counts(source->origin, *record));
+	return record->length > 0;
+}

@@ -1,0 +1,55 @@
+#include "load/store/new_table.h"
+
+#include "load/read/names.h"
+
+/* A row must fit a page even if all its values have been moved out of line. */
+#define MOST_FIELD_COLUMNS 250
+
+static void
+add_field_columns(Buffer *statement, PGconn *connection, const ColumnMap *sheet, const char *column,
+				  Arena *arena)
+{
+	const char *key = column_name(span_of(column), arena);
+
+	for (int i = 0; i < MIN_OF(sheet->field_count, MOST_FIELD_COLUMNS); i++)
+	{
+		const char *name = sheet->names[i];
+
+		if (i == sheet->structure_field || sheet->is_spare[i] || strcmp(name, "name") == 0 ||
+			strcmp(name, "properties") == 0 || strcmp(name, key) == 0)
+			continue;
+		buffer_add(statement,
+				   span_of(arena_printf(arena, ", %s text", sql_name(connection, name, arena))));
+	}
+}
+
+/* Compressing a vendor's data fields with pglz takes longer than all the chemistry. */
+static const char *
+properties_definition(PGconn *connection, Arena *arena)
+{
+	bool has_lz4 = sql_value(connection,
+							 "SELECT 1 FROM pg_settings "
+							 "WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)",
+							 NULL, arena) != NULL;
+
+	return has_lz4 ? ", properties jsonb COMPRESSION lz4" : ", properties jsonb";
+}
+
+void
+create_table(PGconn *connection, const char *quoted, const char *schema, const char *column,
+			 bool holds_networks, const Origin *first, Arena *arena)
+{
+	Buffer statement = {0};
+
+	buffer_add(&statement, span_of(arena_printf(arena, "CREATE TABLE %s (name text, %s %s.%s",
+												quoted, sql_name(connection, column, arena), schema,
+												holds_networks ? "netgraph" : "molgraph")));
+	if (first->sheet != NULL)
+		add_field_columns(&statement, connection, first->sheet, column, arena);
+	if (!holds_networks)
+		buffer_add(&statement, span_of(properties_definition(connection, arena)));
+	buffer_add_char(&statement, ')');
+	buffer_add_char(&statement, '\0');
+	sql_run(connection, statement.chars);
+	buffer_free(&statement);
+}

@@ -1,0 +1,13 @@
+/* The table that the loader creates. */
+#ifndef MOTIF_LOAD_NEW_TABLE_H
+#define MOTIF_LOAD_NEW_TABLE_H
+
+#include "load/connection.h"
+#include "load/read/source.h"
+
+/* "schema" is the extension's, and "column" names the column for structures or networks. */
+extern void create_table(PGconn *connection, const char *quoted, const char *schema,
+						 const char *column, bool holds_networks, const Origin *first,
+						 Arena *arena);
+
+#endif

@@ -1,0 +1,274 @@
+#include "load/store/target.h"
+
+#include <stdlib.h>
+
+#include "load/read/names.h"
+#include "load/store/new_table.h"
+
+#define SAFE_SEARCH_PATH "SET LOCAL search_path = pg_catalog, pg_temp"
+
+#define VALUES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* A column as the catalog has it. */
+typedef struct CatalogColumn
+{
+	TargetColumn column;
+	const char *name;
+	const char *type; /* the base type of a domain */
+} CatalogColumn;
+
+/* A name follows the rules of SQL.  One that breaks them, such as vendor-2024, is taken as it is.
+ */
+static void
+parse_table_name(PGconn *connection, Target *target, const char **schema, Arena *arena)
+{
+	PGresult *result =
+		PQexecParams(connection, "SELECT pg_catalog.unnest(pg_catalog.parse_ident($1))", 1, NULL,
+					 &target->name, NULL, NULL, 0);
+	int parts = PQresultStatus(result) == PGRES_TUPLES_OK ? PQntuples(result) : 0;
+
+	target->stem = target->name;
+	*schema = NULL;
+	if (parts == 1 || parts == 2)
+		target->stem = span_copy(span_of(PQgetvalue(result, parts - 1, 0)), arena);
+	if (parts == 2)
+		*schema = sql_name(connection, PQgetvalue(result, 0, 0), arena);
+	PQclear(result);
+}
+
+/* Returns whether the table exists.  This is all that the user's search path decides. */
+static bool
+locate_table(PGconn *connection, Target *target, Arena *arena)
+{
+	const char *schema;
+	const char *name;
+	const char *found;
+
+	parse_table_name(connection, target, &schema, arena);
+	name = sql_name(connection, target->stem, arena);
+	found = sql_value(connection,
+					  "SELECT relnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_class "
+					  "WHERE oid OPERATOR(pg_catalog.=) pg_catalog.to_regclass($1)",
+					  VALUES(schema != NULL ? arena_printf(arena, "%s.%s", schema, name) : name),
+					  arena);
+	if (schema == NULL)
+		schema = found;
+	if (schema == NULL)
+		schema = sql_value(connection, "SELECT pg_catalog.quote_ident(pg_catalog.current_schema())",
+						   NULL, arena);
+	if (schema == NULL)
+		load_fail("no schema on the search path can take the table %s", target->name);
+	target->quoted = arena_printf(arena, "%s.%s", schema, name);
+	return found != NULL;
+}
+
+static const char *
+find_extension(PGconn *connection, Arena *arena)
+{
+	return sql_value(connection,
+					 "SELECT extnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_extension "
+					 "WHERE extname OPERATOR(pg_catalog.=) 'motif'",
+					 NULL, arena);
+}
+
+static const char *
+structure_column_name(const Target *target, const Options *options)
+{
+	return options->column != NULL ? options->column : target->holds_networks ? "graph" : "mol";
+}
+
+static void
+create_target(PGconn *connection, Target *target, const Options *options, const Origin *first,
+			  Arena *arena)
+{
+	target->undo = arena_printf(arena, "DROP TABLE IF EXISTS %s", target->quoted);
+	if (target->extension_schema == NULL)
+	{
+		load_note("creating the extension motif in the database %s", PQdb(connection));
+		sql_run(connection, "CREATE EXTENSION motif");
+		target->extension_schema = find_extension(connection, arena);
+		target->undo = arena_printf(arena, "%s; DROP EXTENSION IF EXISTS motif", target->undo);
+	}
+	sql_run(connection, SAFE_SEARCH_PATH);
+	create_table(connection, target->quoted, target->extension_schema,
+				 structure_column_name(target, options), target->holds_networks, first, arena);
+}
+
+static int
+compare_keys(const void *a, const void *b)
+{
+	return strcmp(((const TargetColumn *) a)->key, ((const TargetColumn *) b)->key);
+}
+
+static CatalogColumn *
+read_catalog(PGconn *connection, Target *target, Arena *arena)
+{
+	PGresult *result = sql_query(
+		connection,
+		"SELECT attname, base.typname, atthasdef OR attidentity <> '' OR t.typdefault IS NOT NULL "
+		"FROM pg_attribute JOIN pg_type t ON t.oid = atttypid "
+		"JOIN pg_type base ON base.oid = coalesce(nullif(t.typbasetype, 0), t.oid) "
+		"WHERE attrelid = $1::regclass AND attnum > 0 AND attgenerated = '' AND attidentity <> 'a' "
+		"ORDER BY attnum",
+		VALUES(target->quoted));
+	CatalogColumn *catalog = ARENA_ARRAY(arena, CatalogColumn, PQntuples(result));
+
+	target->column_count = PQntuples(result);
+	for (int i = 0; i < target->column_count; i++)
+	{
+		const char *name = span_copy(span_of(PQgetvalue(result, i, 0)), arena);
+
+		catalog[i] = (CatalogColumn){
+			{sql_name(connection, name, arena), column_name(span_of(name), arena),
+			 *PQgetvalue(result, i, 2) == 't', binary_form_of(PQgetvalue(result, i, 1))},
+			name,
+			span_copy(span_of(PQgetvalue(result, i, 1)), arena)};
+	}
+	PQclear(result);
+	qsort(catalog, target->column_count, sizeof(CatalogColumn), compare_keys);
+	return catalog;
+}
+
+/* The column of that name; or else the only one that is of the type and was not asked for. */
+static int
+find_structure_column(const Target *target, const CatalogColumn *catalog, const Options *options)
+{
+	const char *name = structure_column_name(target, options);
+	const char *type = target->holds_networks ? "netgraph" : "molgraph";
+	int typed = -1;
+	int typed_count = 0;
+
+	for (int i = 0; i < target->column_count; i++)
+	{
+		bool has_type = strcmp(catalog[i].type, type) == 0;
+
+		if (strcmp(catalog[i].name, name) == 0 && (has_type || options->column != NULL))
+			return i;
+		typed = has_type ? i : typed;
+		typed_count += has_type;
+	}
+	if (options->column != NULL)
+		load_fail("the table %s has no column \"%s\" that can be written", target->name, name);
+	if (typed_count != 1)
+		load_fail("the table %s has %d columns of type %s that can be written; choose one with "
+				  "--column",
+				  target->name, typed_count, type);
+	return typed;
+}
+
+static void
+assign_columns(Target *target, const CatalogColumn *catalog, const Options *options, Arena *arena)
+{
+	target->columns = ARENA_ARRAY(arena, TargetColumn, target->column_count);
+	target->structure_column = find_structure_column(target, catalog, options);
+	target->needs_check = strcmp(catalog[target->structure_column].type, "molgraph") != 0;
+	target->name_column = target->properties_column = -1;
+	target->takes_binary = true;
+	for (int i = 0; i < target->column_count; i++)
+	{
+		target->columns[i] = catalog[i].column;
+		target->needs_check |= catalog[i].column.has_default;
+		target->takes_binary &= catalog[i].column.form != BINARY_UNKNOWN;
+		if (i != target->structure_column && strcmp(catalog[i].column.key, "name") == 0)
+			target->name_column = i;
+		if (strcmp(catalog[i].column.key, "properties") == 0 &&
+			span_starts_with(span_of(catalog[i].type), "json"))
+			target->properties_column = i;
+	}
+}
+
+/*
+ * A row that waits for another connection's would wait for ever, as that one commits only at the
+ * end.  A key that holds an identity is safe, since the file cannot give it.
+ */
+static bool
+rows_interfere(PGconn *connection, const Target *target, Arena *arena)
+{
+	return sql_value(
+			   connection,
+			   "SELECT 1 FROM pg_class c "
+			   "WHERE (c.oid = $1::regclass OR c.oid IN (SELECT relid FROM pg_partition_tree($1))) "
+			   "AND (relkind NOT IN ('r', 'p') "
+			   "OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal) "
+			   "OR EXISTS (SELECT FROM pg_index "
+			   "  WHERE indrelid = c.oid AND (indisunique OR indisexclusion) "
+			   "  AND (indisexclusion OR NOT EXISTS (SELECT FROM pg_attribute "
+			   "    WHERE attrelid = $1 AND attidentity = 'a' AND attname IN (SELECT attname "
+			   "      FROM pg_attribute WHERE attrelid = c.oid "
+			   "      AND attnum = ANY (indkey[0:indnkeyatts - 1])))))) LIMIT 1",
+			   VALUES(target->quoted), arena) != NULL;
+}
+
+/* A COPY that is refused would use up its numbers. */
+static bool
+has_identity(PGconn *connection, const Target *target, Arena *arena)
+{
+	return sql_value(
+			   connection,
+			   "SELECT 1 FROM pg_attribute WHERE attrelid = $1::regclass AND attidentity <> ''",
+			   VALUES(target->quoted), arena) != NULL;
+}
+
+Target
+target_prepare(PGconn *connection, const Options *options, const Origin *first, Arena *arena)
+{
+	Target target = {.name = options->table, .holds_networks = format_is_network(first->format)};
+	bool exists = locate_table(connection, &target, arena);
+
+	sql_run(connection, "BEGIN");
+	target.extension_schema = find_extension(connection, arena);
+	if (!exists)
+		create_target(connection, &target, options, first, arena);
+	if (target.extension_schema == NULL && target.holds_networks)
+		load_fail("the extension motif is not in the database %s", PQdb(connection));
+	sql_run(connection, SAFE_SEARCH_PATH);
+	assign_columns(&target, read_catalog(connection, &target, arena), options, arena);
+	target.rows_interfere = rows_interfere(connection, &target, arena);
+	target.needs_check |= target.rows_interfere || has_identity(connection, &target, arena);
+
+	/* The table's triggers and defaults may count on it. */
+	sql_run(connection, "SET LOCAL search_path TO DEFAULT");
+	return target;
+}
+
+int
+target_find_column(const Target *target, const char *key)
+{
+	TargetColumn wanted = {.key = key};
+	const TargetColumn *found =
+		bsearch(&wanted, target->columns, target->column_count, sizeof(TargetColumn), compare_keys);
+	int column = found != NULL && *key != '\0' ? (int) (found - target->columns) : -1;
+
+	if (column == target->structure_column || column == target->name_column ||
+		column == target->properties_column)
+		return -1;
+	return column;
+}
+
+void
+target_index(PGconn *connection, const Target *target, const char *method, Arena *arena)
+{
+	const char *column = target->columns[target->structure_column].quoted;
+	const char *existing;
+
+	sql_run(connection, "BEGIN; " SAFE_SEARCH_PATH);
+	existing = sql_value(connection,
+						 "SELECT relname FROM pg_index JOIN pg_class c ON c.oid = indexrelid "
+						 "JOIN pg_am am ON am.oid = relam "
+						 "JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0] "
+						 "WHERE indrelid = $1::regclass AND attname = (parse_ident($2))[1] "
+						 "AND amname = $3 AND indisvalid AND indpred IS NULL",
+						 VALUES(target->quoted, column, method), arena);
+	sql_run(connection, "COMMIT");
+	if (existing == NULL)
+	{
+		load_show_progress("building the index");
+		sql_run(connection, arena_printf(arena, "CREATE INDEX ON %s USING %s (%s)", target->quoted,
+										 method, column));
+	}
+	load_show_progress("analyzing the table");
+	sql_run(connection, arena_printf(arena, "ANALYZE %s", target->quoted));
+	load_clear_progress();
+	load_note("the column %s %s index USING %s", column,
+			  existing == NULL ? "now has an" : "already has an", method);
+}

@@ -1,0 +1,50 @@
+/* The table that is loaded, and which of its columns takes what. */
+#ifndef MOTIF_LOAD_TARGET_H
+#define MOTIF_LOAD_TARGET_H
+
+#include "load/connection.h"
+#include "load/read/source.h"
+#include "load/store/copy_data.h"
+
+typedef struct TargetColumn
+{
+	const char *quoted;
+	const char *key; /* by column_name(), as fields are matched */
+	bool has_default;
+	BinaryForm form;
+} TargetColumn;
+
+typedef struct Target
+{
+	const char *name;	/* as the user gave it */
+	const char *stem;	/* without its schema */
+	const char *quoted; /* with its schema */
+	const char *extension_schema;
+	const char *undo; /* the statements that remove a table that is new; else NULL */
+	bool holds_networks;
+
+	TargetColumn *columns; /* those that can be written, sorted by key */
+	int column_count;
+	int structure_column;
+	int name_column; /* -1 if there is none, as for the next */
+	int properties_column;
+	bool needs_check;	 /* a bad structure would pass, or a refused COPY would have side effects */
+	bool takes_binary;	 /* the loader knows the binary form of each column */
+	bool rows_interfere; /* a row may have to wait for another connection's */
+} Target;
+
+/*
+ * Begins a transaction, and finds the table or creates it to suit the first file.  Creates the
+ * extension too if it is missing.
+ */
+extern Target target_prepare(PGconn *connection, const Options *options, const Origin *first,
+							 Arena *arena);
+
+/* The column for a field of that key, or -1.  It is none of the three special ones. */
+extern int target_find_column(const Target *target, const char *key);
+
+/* Builds the index, unless the column has one of that method, and analyzes the table. */
+extern void target_index(PGconn *connection, const Target *target, const char *method,
+						 Arena *arena);
+
+#endif

@@ -1,0 +1,322 @@
+/* The bonds and the graph of a SMARTS, with its hydrogen atoms merged into their neighbours. */
+#include "match/smarts/smarts.h"
+
+#define ALL_BONDS ((BondSet) (BONDS_IN_CHAINS | BONDS_IN_RINGS))
+#define IMPLIED_BOND ((BondSet) (BONDS_OF_KIND(BOND_SINGLE) | BONDS_OF_KIND(BOND_AROMATIC)))
+
+/* A WrittenBond's meaning is a BondSet and these flags. */
+#define WAS_WRITTEN (1 << 16)
+#define STARTS_WITH_DOUBLE (1 << 17)
+
+typedef struct PartReader
+{
+	SmartsReader *reader;
+	SmartsAtom *atoms;
+	int count;
+	int capacity;
+	Notation notation;
+	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen */
+} PartReader;
+
+static bool
+read_atom(Scanner *scanner, void *state)
+{
+	PartReader *in = state;
+
+	return smarts_read_atom(in->reader, scanner,
+							ARENA_PUSH(scanner->arena, in->atoms, in->count, in->capacity));
+}
+
+static bool
+at_bond_primitive(const Scanner *scanner)
+{
+	return *scanner->at != '\0' && strchr("-=#$:~@/\\<!", *scanner->at) != NULL;
+}
+
+/* Bit 0 of "directions" is set by a "/" and bit 1 by a "\". */
+static bool
+read_bond_primitive(Scanner *scanner, WrittenBond *bond, int *directions, BondSet *set)
+{
+	static const struct
+	{
+		const char *symbol;
+		BondSet set;
+	} primitives[] = {
+		{"->", BONDS_OF_KIND(BOND_DONATES)},
+		{"<-", BONDS_OF_KIND(BOND_ACCEPTS)},
+		{"-", BONDS_OF_KIND(BOND_SINGLE)},
+		{"=", BONDS_OF_KIND(BOND_DOUBLE)},
+		{":", BONDS_OF_KIND(BOND_AROMATIC)},
+		{"#", BONDS_OF_KIND(BOND_TRIPLE)},
+		{"$", BONDS_OF_KIND(BOND_QUADRUPLE)},
+		{"~", ALL_BONDS},
+		{"@", BONDS_IN_RINGS},
+		{"/", BONDS_OF_KIND(BOND_SINGLE)},
+		{"\\\\", BONDS_OF_KIND(BOND_SINGLE)},
+		{"\\", BONDS_OF_KIND(BOND_SINGLE)},
+	};
+	bool negated = false;
+
+	while (scanner_take(scanner, '!'))
+		negated = !negated;
+	for (int i = 0; i < COUNT_OF(primitives); i++)
+	{
+		const char *symbol = primitives[i].symbol;
+
+		if (symbol[0] != scanner->at[0] || (symbol[1] != '\0' && symbol[1] != scanner->at[1]))
+			continue;
+		scanner->at += strlen(symbol);
+		if (symbol[0] == '/' || symbol[0] == '\\')
+		{
+			*directions |= negated ? 0 : symbol[0] == '/' ? 1 : 2;
+			bond->or_unspecified |= scanner_take(scanner, '?');
+		}
+		*set &= negated ? (BondSet) ~primitives[i].set : primitives[i].set;
+		return true;
+	}
+	return scanner_unexpected(scanner, "a bond");
+}
+
+static bool
+read_bond(Scanner *scanner, WrittenBond *bond)
+{
+	int flags = WAS_WRITTEN | (*scanner->at == '=' ? STARTS_WITH_DOUBLE : 0);
+	BondSet all = ALL_BONDS;
+	int directions = 0;
+
+	if (!at_bond_primitive(scanner))
+		return true;
+	do
+	{
+		BondSet any = 0;
+
+		do
+		{
+			BondSet term = ALL_BONDS;
+
+			do
+			{
+				if (!read_bond_primitive(scanner, bond, &directions, &term))
+					return false;
+			} while (scanner_take(scanner, '&') || at_bond_primitive(scanner));
+			any |= term;
+		} while (scanner_take(scanner, ','));
+		all &= any;
+	} while (scanner_take(scanner, ';'));
+	bond->meaning = flags | all;
+	bond->direction = (int8_t) ((directions & 1) - (directions >> 1));
+	return true;
+}
+
+static int
+reverse_bond(int meaning)
+{
+	return (meaning & ~UINT16_MAX) | bond_set_reversed((BondSet) meaning);
+}
+
+static BondSet
+written_set(const WrittenBond *bond)
+{
+	return bond->meaning != 0 ? (BondSet) bond->meaning : IMPLIED_BOND;
+}
+
+static bool
+is_plain_hydrogen(const SmartsAtom *atom)
+{
+	return atom->names_hydrogen && !atom->has_alternatives && !atom->has_label;
+}
+
+static bool
+is_merged(const PartReader *in, int atom)
+{
+	const Graph *graph = &in->notation.graph;
+
+	return is_plain_hydrogen(&in->atoms[atom]) && graph_degree(graph, atom) == 1 &&
+		   !is_plain_hydrogen(&in->atoms[graph_links(graph, atom)->node]);
+}
+
+/* The expression for an atom whose written ligands a mapping finds in this arrangement. */
+static int
+assume_parity(AtomExprs *exprs, int number, Parity parity)
+{
+	AtomExpr expr = exprs->items[number];
+	int left;
+	int leaf;
+
+	switch (expr.kind)
+	{
+		case EXPR_AND:
+		case EXPR_OR:
+			left = assume_parity(exprs, expr.left, parity);
+			return (expr.kind == EXPR_AND ? expr_and : expr_or)(
+				exprs, left, assume_parity(exprs, expr.right, parity));
+		case EXPR_CHIRAL:
+			if (expr.left == (int) parity)
+				leaf = expr.right ? expr_constant(exprs, true)
+								  : expr_range(exprs, FACT_PARITY, PARITY_NONE + 1, UNBOUNDED);
+			else
+				leaf = expr.right ? expr_range(exprs, FACT_PARITY, PARITY_NONE, PARITY_NONE)
+								  : expr_constant(exprs, false);
+			return expr.negated ? expr_negate_leaf(exprs, leaf) : leaf;
+		default:
+			return number;
+	}
+}
+
+/* Exchanges from the written order to ascending order, with what is missing or merged last. */
+static int
+count_ligand_swaps(const PartReader *in, int atom)
+{
+	const Notation *notation = &in->notation;
+	int swaps = notation_neighbour_swaps(notation, atom);
+	bool unsaturated = false;
+
+	for_each_link (link, &notation->graph, atom)
+	{
+		unsaturated |= (written_set(&notation->bonds[link->edge]) &
+						(BONDS_OF_KIND(BOND_SINGLE) | BONDS_OF_KIND(BOND_DONATES) |
+						 BONDS_OF_KIND(BOND_ACCEPTS))) == 0;
+		for_each_link (other, &notation->graph, atom)
+			swaps += in->numbers[link->node] < 0 && other->node > link->node;
+	}
+	if (graph_degree(&notation->graph, atom) == 3)
+		swaps += notation_fourth_ligand_is_odd(notation->atoms[atom].starts_chain,
+											   in->atoms[atom].has_one_hydrogen,
+											   notation->atoms[atom].closure_count, unsaturated);
+	return swaps;
+}
+
+static PatternAtom
+finish_atom(const PartReader *in, int atom)
+{
+	AtomExprs *exprs = &in->reader->pattern->exprs;
+	int expr = in->atoms[atom].expr;
+	int hydrogens = 0;
+	int swaps;
+	PatternAtom result = {.group = in->notation.atoms[atom].group};
+
+	for_each_link (link, &in->notation.graph, atom)
+		hydrogens += in->numbers[link->node] < 0;
+	if (hydrogens > 0)
+		expr = expr_and(exprs, expr, expr_range(exprs, FACT_TOTAL_HYDROGENS, hydrogens, UNBOUNDED));
+	result.expr = result.expr_if[0] = result.expr_if[1] = expr;
+	if (!in->atoms[atom].has_chirality)
+		return result;
+
+	swaps = count_ligand_swaps(in, atom);
+	result.expr_if[0] = assume_parity(exprs, expr, parity_after(PARITY_ANTICLOCKWISE, swaps));
+	result.expr_if[1] = assume_parity(exprs, expr, parity_after(PARITY_CLOCKWISE, swaps));
+	result.expr = expr_or(exprs, result.expr_if[0], result.expr_if[1]);
+
+	/* Fewer than three neighbours fix no arrangement. */
+	if (graph_degree(&in->notation.graph, atom) - hydrogens < 3)
+		result.expr_if[0] = result.expr_if[1] = result.expr;
+	return result;
+}
+
+/* The direction at one end of a double bond, 0 if it has none; notes the atom that it refers to. */
+static int
+find_reference(const PartReader *in, int end, int side, PatternBond *bond)
+{
+	for_each_link (link, &in->notation.graph, end)
+	{
+		int direction = notation_direction_from(&in->notation, link->edge, end);
+
+		if (direction == 0)
+			continue;
+		bond->references[side] = in->numbers[link->node];
+		bond->or_unspecified |= in->notation.bonds[link->edge].or_unspecified;
+		return direction;
+	}
+	return 0;
+}
+
+static PatternBond
+finish_bond(const PartReader *in, int index)
+{
+	const WrittenBond *written = &in->notation.bonds[index];
+	Edge edge = in->notation.graph.edges[index];
+	PatternBond bond = {.accepts = written_set(written)};
+	int agreement;
+
+	if ((written->meaning & STARTS_WITH_DOUBLE) == 0)
+		return bond;
+	agreement = find_reference(in, edge.from, 0, &bond);
+	agreement *= find_reference(in, edge.to, 1, &bond);
+	if (agreement != 0)
+		bond.parity = agreement > 0 ? PARITY_CIS : PARITY_TRANS;
+	return bond;
+}
+
+static PatternPart
+finish_part(PartReader *in, Arena *arena)
+{
+	const Graph *written = &in->notation.graph;
+	PatternPart part = {.graph.edges = ARENA_ARRAY(arena, Edge, written->edge_count),
+						.atoms = ARENA_ARRAY(arena, PatternAtom, written->node_count),
+						.bonds = ARENA_ARRAY(arena, PatternBond, written->edge_count),
+						.group_count = in->notation.group_count};
+
+	in->numbers = ARENA_ARRAY(arena, int, written->node_count);
+	for (int atom = 0; atom < written->node_count; atom++)
+		in->numbers[atom] = is_merged(in, atom) ? -1 : part.graph.node_count++;
+	for (int atom = 0; atom < written->node_count; atom++)
+	{
+		if (in->numbers[atom] >= 0)
+			part.atoms[in->numbers[atom]] = finish_atom(in, atom);
+	}
+	for (int bond = 0; bond < written->edge_count; bond++)
+	{
+		Edge edge = {in->numbers[written->edges[bond].from], in->numbers[written->edges[bond].to]};
+
+		if (edge.from < 0 || edge.to < 0)
+			continue;
+		part.bonds[part.graph.edge_count] = finish_bond(in, bond);
+		part.graph.edges[part.graph.edge_count++] = edge;
+	}
+	graph_link(&part.graph, arena);
+	return part;
+}
+
+bool
+smarts_read_part(SmartsReader *reader, Scanner *scanner)
+{
+	static const Dialect dialect = {read_atom, read_bond, reverse_bond, true};
+	Pattern *pattern = reader->pattern;
+	PartReader in = {.reader = reader};
+	PatternPart part;
+
+	host_check_cancel();
+	if (!notation_read(scanner, &dialect, &in, reader->nesting > 0, &in.notation))
+		return false;
+	part = finish_part(&in, scanner->arena);
+	reader->atom_count += part.graph.node_count;
+	if (reader->atom_count > MAX_ATOMS)
+		return problem_report(scanner->problem, PROBLEM_TOO_LARGE,
+							  "The limit of %d atoms is passed at character %d.", MAX_ATOMS,
+							  scanner_position(scanner));
+	*ARENA_PUSH(scanner->arena, pattern->parts, pattern->part_count, reader->part_capacity) = part;
+	return true;
+}
+
+bool
+pattern_from_smarts(const char *text, Arena *arena, Problem *problem, Pattern *pattern)
+{
+	Scanner scanner = {text, text, arena, problem};
+	SmartsReader reader = {.pattern = pattern};
+
+	*pattern = (Pattern){.exprs.arena = arena};
+	scanner_skip_blanks(&scanner);
+	if (!smarts_read_part(&reader, &scanner))
+	{
+		if (*scanner.at == '>' && problem->kind == PROBLEM_INVALID)
+			problem_hint(problem, "Reactions are not supported; search for one side at a time.");
+		return false;
+	}
+	scanner.at += strspn(scanner.at, " \t");
+	if (*scanner.at == '|')
+		return problem_report(problem, PROBLEM_UNSUPPORTED,
+							  "CXSMARTS blocks (character %d) are not supported.",
+							  scanner_position(&scanner));
+	return scanner_skip_name(&scanner);
+}

@@ -1,0 +1,481 @@
+/*
+ * Wernicke's direct method.  A class's expected count is a sum, over the ways to put nodes in its
+ * places, of the share of all networks with these degrees in which those nodes induce it.
+ *
+ * That share has a factor for each node, its ways to spend stubs on the links of its place, and one
+ * for each pair, the chance that no further link joins them.  Nodes are drawn in proportion to the
+ * first, so only the second varies, and a rare class is estimated as closely as a common one.
+ *
+ * A concentration also needs the sum over all classes, which are too many to list.  Every connected
+ * graph has a spanning tree, so the same is done for the trees, with the other pairs left to
+ * chance.
+ */
+#include "motif/significance/significance.h"
+
+#include <math.h>
+
+#include "base/progress.h"
+#include "motif/significance/degree_model.h"
+
+#define FEWEST_DRAWS 64
+
+/* A small graph, ready for drawing nodes. */
+typedef struct Template
+{
+	const DegreeModel *model;
+	int size;
+	uint64_t arcs;
+	int order[SMALL_MAX_NODES]; /* of drawing */
+	Stubs spent[SMALL_MAX_NODES];
+	Stubs chances;					  /* of pairing, for the stubs that are not spent */
+	double *weights[SMALL_MAX_NODES]; /* by group, running sums */
+	double pairings;				  /* its expected count, if nodes and links could repeat */
+} Template;
+
+/* The nodes in a template's places. */
+typedef struct Placement
+{
+	int size;
+	uint64_t arcs;
+	const DegreeGroup *groups[SMALL_MAX_NODES];
+	Stubs left[SMALL_MAX_NODES]; /* the stubs that the links among them have not taken */
+	Stubs chances;
+} Placement;
+
+static Template
+template_start(const DegreeModel *model, int size, Arena *arena)
+{
+	Template template = {model, size};
+
+	for (int place = 0; place < size; place++)
+		template.weights[place] = ARENA_ARRAY(arena, double, model->group_count);
+	return template;
+}
+
+static int
+count_equal(const int *items, int count, int value)
+{
+	int equal = 0;
+
+	for (int i = 0; i < count; i++)
+		equal += items[i] == value;
+	return equal;
+}
+
+/* Returns in how many ways a node with this label and stubs of these colours can be chosen. */
+static double
+weigh_groups(const DegreeModel *model, int label, const int *colours, int count, double *weights)
+{
+	double total = 0;
+
+	host_check_cancel();
+	for (int i = 0; i < model->group_count; i++)
+	{
+		const DegreeGroup *group = &model->groups[i];
+		double ways = group->label == label ? group->node_count : 0;
+
+		for (int j = 0; j < count && ways > 0; j++)
+			ways *= degree_group_stubs(group, colours[j]) - count_equal(colours, j, colours[j]);
+		weights[i] = total += ways;
+	}
+	return total;
+}
+
+static LinkBundles
+bundles_between(uint64_t arcs, const SmallLabels *labels, int from, int to)
+{
+	LinkBundles bundles = bundles_of_kind(link_in_arcs(arcs, from, to));
+
+	if (labels != NULL && bundles.out != NO_EDGE)
+		bundles.out = labels->bundles[from][to];
+	if (labels != NULL && bundles.in != NO_EDGE)
+		bundles.in = labels->bundles[to][from];
+	return bundles;
+}
+
+/* The chance that given stubs are paired as the links of a small graph say. */
+static double
+chance_of_links(const DegreeModel *model, int size, uint64_t arcs, const SmallLabels *labels)
+{
+	int taken[SMALL_MAX_NODES * SMALL_MAX_NODES];
+	int count = 0;
+	double chance = 1;
+
+	for (int a = 0; a < size; a++)
+	{
+		for (int b = 0; b < a; b++)
+		{
+			LinkBundles bundles = bundles_between(arcs, labels, a, b);
+			int far = degree_model_colour(model, bundles_reversed(bundles));
+			int partners;
+
+			if (kind_of_bundles(bundles) == LINK_NONE)
+				continue;
+			taken[count++] = degree_model_colour(model, bundles);
+			partners = far < 0 ? 0 : model->colour_totals[far] - count_equal(taken, count, far);
+			if (partners <= 0)
+				return 0;
+			chance /= partners;
+			taken[count++] = far;
+		}
+	}
+	return chance;
+}
+
+/* The places with most links draw first, or the others would use up the hubs that they need. */
+static void
+order_places(Template *template)
+{
+	int count = 0;
+
+	for (int links = template->size - 1; links > 0; links--)
+	{
+		for (int place = 0; place < template->size; place++)
+		{
+			const double *spent = template->spent[place].of;
+
+			if (spent[LINK_OUT] + spent[LINK_IN] + spent[LINK_MUTUAL] == links)
+				template->order[count++] = place;
+		}
+	}
+}
+
+static void
+template_set(Template *template, const ClassTable *table, int number)
+{
+	const DegreeModel *model = template->model;
+	Stubs unspent = model->stubs;
+	SmallLabels storage;
+	const SmallLabels *labels = class_table_labels(table, number, &storage);
+	uint64_t arcs = template->arcs = table->classes[number].arcs;
+
+	template->pairings = chance_of_links(model, template->size, arcs, labels) /
+						 table->classes[number].automorphism_count;
+	for (int place = 0; place < template->size; place++)
+	{
+		int colours[SMALL_MAX_NODES];
+		int count = 0;
+
+		template->spent[place] = (Stubs){0};
+		for (int other = 0; other < template->size; other++)
+		{
+			LinkKind kind = link_in_arcs(arcs, place, other);
+
+			if (kind == LINK_NONE)
+				continue;
+			template->spent[place].of[kind]++;
+			unspent.of[kind]--;
+			colours[count++] =
+				degree_model_colour(model, bundles_between(arcs, labels, place, other));
+		}
+		template->pairings *= weigh_groups(model, labels != NULL ? labels->nodes[place] : NO_LABEL,
+										   colours, count, template->weights[place]);
+	}
+	template->chances = pairing_chances(&unspent);
+	order_places(template);
+}
+
+/* The group whose stretch of the running sums has that point. */
+static int
+group_at(const double *weights, int group_count, double point)
+{
+	int high = group_count - 1;
+	int low = 0;
+
+	while (low < high)
+	{
+		int middle = (low + high) / 2;
+
+		if (weights[middle] <= point)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	return low;
+}
+
+/*
+ * Draws a node for a place, other than one each of the "taken" groups, which ascend.  Returns the
+ * share of the place's weight that was left to draw from.
+ */
+static double
+draw_group(const Template *template, int place, double fraction, const int *taken, int taken_count,
+		   int *group)
+{
+	const DegreeModel *model = template->model;
+	const double *weights = template->weights[place];
+	double total = weights[model->group_count - 1];
+	double starts[SMALL_MAX_NODES];
+	double widths[SMALL_MAX_NODES];
+	double left = total;
+	double point;
+
+	for (int i = 0; i < taken_count; i++)
+	{
+		starts[i] = taken[i] > 0 ? weights[taken[i] - 1] : 0;
+		widths[i] = (weights[taken[i]] - starts[i]) / model->groups[taken[i]].node_count;
+		left -= widths[i];
+	}
+	point = fraction * left;
+	for (int i = 0; i < taken_count; i++)
+		point += point >= starts[i] ? widths[i] : 0;
+	*group = group_at(weights, model->group_count, point);
+
+	/* Rounding can leave a sliver where nothing is left. */
+	if (point >= total ||
+		count_equal(taken, taken_count, *group) == model->groups[*group].node_count)
+		return 0;
+	return left / total;
+}
+
+/* Returns the product of their pulls. */
+static double
+spend_stubs(Placement *placement, int place, const Stubs *spent)
+{
+	const DegreeGroup *group = placement->groups[place];
+	double pull = 1;
+
+	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
+	{
+		placement->left[place].of[kind] = group->stubs.of[kind] - spent->of[kind];
+		for (int i = 0; i < spent->of[kind]; i++)
+			pull *= group->pulls.of[kind];
+	}
+	return pull;
+}
+
+/*
+ * Draws distinct nodes, and returns their weight.  Pulls weigh a draw but do not steer it: among
+ * hubs they mostly cancel against the chance of no further link.
+ */
+static double
+place_nodes(const Template *template, const double *fractions, Placement *placement)
+{
+	int taken[SMALL_MAX_NODES];
+	double weight = 1;
+
+	placement->size = template->size;
+	placement->arcs = template->arcs;
+	placement->chances = template->chances;
+	for (int step = 0; step < template->size && weight > 0; step++)
+	{
+		int place = template->order[step];
+		int at = step;
+		int group;
+
+		weight *= draw_group(template, place, fractions[step], taken, step, &group);
+		for (; at > 0 && taken[at - 1] > group; at--)
+			taken[at] = taken[at - 1];
+		taken[at] = group;
+		placement->groups[place] = &template->model->groups[group];
+		weight *= spend_stubs(placement, place, &template->spent[place]);
+	}
+	return weight;
+}
+
+/* The odds that one of the nodes gets a further link of this kind to another. */
+static inline double
+link_odds(const Placement *placement, int a, int b, LinkKind kind)
+{
+	LinkKind far = link_reversed(kind);
+
+	return placement->left[a].of[kind] * placement->groups[a]->pulls.of[kind] *
+		   placement->left[b].of[far] * placement->groups[b]->pulls.of[far] *
+		   placement->chances.of[kind];
+}
+
+static inline double
+sum_of_odds(const Placement *placement, int a, int b)
+{
+	return 1 + link_odds(placement, a, b, LINK_OUT) + link_odds(placement, a, b, LINK_IN) +
+		   link_odds(placement, a, b, LINK_MUTUAL);
+}
+
+static double
+chance_of_no_further_link(const Placement *placement)
+{
+	double odds = 1;
+
+	for (int a = 0; a < placement->size; a++)
+	{
+		for (int b = 0; b < a; b++)
+			odds *= sum_of_odds(placement, a, b);
+	}
+	return 1 / odds;
+}
+
+/* Kirchhoff's theorem: the determinant of the Laplacian without its last node. */
+static double
+count_spanning_trees(uint64_t arcs, int size)
+{
+	double matrix[SMALL_MAX_NODES][SMALL_MAX_NODES] = {0};
+	double determinant = 1;
+
+	for (int a = 0; a < size; a++)
+	{
+		for (int b = 0; b < size; b++)
+		{
+			matrix[a][b] -= link_in_arcs(arcs, a, b) != LINK_NONE;
+			matrix[a][a] += link_in_arcs(arcs, a, b) != LINK_NONE;
+		}
+	}
+	for (int pivot = 0; pivot < size - 1; pivot++)
+	{
+		determinant *= matrix[pivot][pivot];
+		for (int a = pivot + 1; a < size - 1; a++)
+		{
+			for (int b = pivot + 1; b < size - 1; b++)
+				matrix[a][b] -= matrix[a][pivot] * matrix[pivot][b] / matrix[pivot][pivot];
+		}
+	}
+	return determinant;
+}
+
+/* Gives a pair a link of some kind, or none, by their odds.  Returns the sum of the odds. */
+static double
+draw_link(Placement *placement, int a, int b, Random *random)
+{
+	double total = sum_of_odds(placement, a, b);
+	double draw = random_fraction(random) * total;
+
+	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
+	{
+		draw -= link_odds(placement, a, b, kind);
+		if (draw >= 0)
+			continue;
+		placement->arcs |= link_arcs(kind, a, b);
+		placement->left[a].of[kind]--;
+		placement->left[b].of[link_reversed(kind)]--;
+		break;
+	}
+	return total;
+}
+
+/* Grows a tree into any graph that it spans.  Returns the weight that counts each graph once. */
+static double
+draw_other_links(Placement *placement, Random *random)
+{
+	uint64_t tree = placement->arcs;
+	double weight = 1;
+
+	for (int a = 0; a < placement->size; a++)
+	{
+		for (int b = 0; b < a; b++)
+			weight *=
+				link_in_arcs(tree, a, b) == LINK_NONE ? draw_link(placement, a, b, random) : 1;
+	}
+	if (placement->arcs == tree)
+		return weight;
+	return weight / count_spanning_trees(placement->arcs, placement->size);
+}
+
+/* Fractions that advance by the roots of primes fill the cube more evenly than random ones. */
+static double
+expected_count(const Template *template, double draws, bool is_spanning, Random *random)
+{
+	static const int primes[SMALL_MAX_NODES] = {2, 3, 5, 7, 11, 13, 17, 19};
+	int64_t count = (int64_t) fmax(draws, FEWEST_DRAWS);
+	double fractions[SMALL_MAX_NODES];
+	double steps[SMALL_MAX_NODES];
+	double sum = 0;
+
+	for (int place = 0; place < template->size; place++)
+	{
+		fractions[place] = random_fraction(random);
+		steps[place] = fmod(sqrt(primes[place]), 1);
+	}
+	for (int64_t draw = 0; template->pairings > 0 && draw < count; draw++)
+	{
+		Placement placement;
+		double weight = place_nodes(template, fractions, &placement);
+
+		host_check_cancel();
+		if (weight > 0 && is_spanning)
+			weight *= draw_other_links(&placement, random);
+		if (weight > 0)
+			sum += weight * chance_of_no_further_link(&placement);
+		for (int place = 0; place < template->size; place++)
+		{
+			fractions[place] += steps[place];
+			fractions[place] -= fractions[place] >= 1;
+		}
+	}
+	return template->pairings * sum / (double) count;
+}
+
+/* Fills a table with the trees of up to "size" nodes.  Returns the first that has that many. */
+static int
+list_trees(const DegreeModel *model, int size, ClassTable *trees)
+{
+	MotifClass tree = {.node_count = 1};
+
+	for (int next = 0;; tree = trees->classes[next++])
+	{
+		if (tree.node_count == size)
+			return next - 1;
+		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
+		{
+			for (int place = 0; model->stubs.of[kind] > 0 && place < tree.node_count; place++)
+				class_table_lookup(trees, tree.node_count + 1,
+								   tree.arcs | link_arcs(kind, place, tree.node_count));
+		}
+	}
+}
+
+/* Of all classes together, which labels do not change. */
+static double
+expected_total(LinkGraph graph, int size, double samples, Random *random, Arena *arena)
+{
+	ClassTable *trees = class_table_create(NULL, arena);
+	DegreeModel model;
+	Template template;
+	double pairings = 0;
+	double total = 0;
+	int first;
+
+	graph.node_labels = NULL;
+	graph.bundles = NULL;
+	model = degree_model_of(&graph, arena);
+	template = template_start(&model, size, arena);
+	first = list_trees(&model, size, trees);
+	class_table_close(trees);
+	for (int i = first; i < trees->class_count; i++)
+	{
+		template_set(&template, trees, i);
+		pairings += template.pairings;
+	}
+	for (int i = first; i < trees->class_count; i++)
+	{
+		template_set(&template, trees, i);
+		total += expected_count(&template, samples * template.pairings / pairings, true, random);
+	}
+	return total;
+}
+
+double *
+significance_direct(const LinkGraph *graph, int size, int64_t samples, Random *random,
+					const ClassTable *table)
+{
+	double *expected = ARENA_ZEROS(table->arena, double, table->class_count);
+	Progress progress = progress_start("motif_significance");
+	DegreeModel model = degree_model_of(graph, table->arena);
+	Template template = template_start(&model, size, table->arena);
+	double total = 0;
+
+	for (int i = 0; i < table->class_count; i++)
+	{
+		progress_update(&progress, i, table->class_count);
+		if (table->classes[i].count == 0)
+			continue;
+		template_set(&template, table, i);
+		expected[i] =
+			expected_count(&template, (double) samples / table->class_count, false, random);
+		total += expected[i];
+	}
+	if (total > 0)
+		total = fmax(total, expected_total(*graph, size, (double) samples, random, table->arena));
+	for (int i = 0; total > 0 && i < table->class_count; i++)
+		expected[i] /= total;
+	progress_finish(&progress);
+	return expected;
+}

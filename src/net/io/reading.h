@@ -1,0 +1,54 @@
+/* What the readers of network files share: characters, and problems that name their line. */
+#ifndef MOTIF_READING_H
+#define MOTIF_READING_H
+
+#include "net/builder.h"
+
+#define NETWORK_MAX_NESTING 100
+
+/* A reader's input, which ends in a terminator, and its place there. */
+typedef struct TextCursor
+{
+	const char *start;
+	const char *at;
+	Problem *problem;
+	uint32_t ticks;
+} TextCursor;
+
+/* Skips a byte order mark. */
+extern TextCursor source_of(const char *text, Problem *problem);
+
+/* Reports `Line 3, near "...": cause.` and returns false. */
+extern bool source_problem(const TextCursor *source, const char *place, ProblemKind kind,
+						   const char *format, ...) __attribute__((format(printf, 4, 5), cold));
+
+#define source_error(source, place, ...) source_problem(source, place, PROBLEM_INVALID, __VA_ARGS__)
+
+static inline bool
+is_line_end(char c)
+{
+	return c == '\n' || c == '\r' || c == '\0';
+}
+
+/* Not isalpha(), which follows the locale. */
+static inline bool
+is_ascii_letter(char c)
+{
+	return (c | ' ') >= 'a' && (c | ' ') <= 'z';
+}
+
+/* Whether the span is this word, with the case of ASCII letters ignored. */
+extern bool span_is_word(Span span, const char *word);
+
+/* The value of up to nine digits, or -1 for anything else. */
+extern int span_number(Span span);
+
+/* The start of a string as ASCII, for a message: the encoding is not known here. */
+typedef struct Excerpt
+{
+	char chars[25];
+} Excerpt;
+
+extern Excerpt excerpt_of(Span span);
+
+#endif

@@ -1,0 +1,24 @@
+/* A search among fingerprints, as an index gets it. */
+#ifndef MOTIF_SIMILARITY_SEARCH_H
+#define MOTIF_SIMILARITY_SEARCH_H
+
+#include "pg/fingerprint/fingerprint_value.h"
+#include "pg/strategy.h"
+
+/* Several keys must fit on an index page. */
+#define MAX_INDEXED_BITS 16384
+
+typedef struct FingerprintQuery
+{
+	Fingerprint fingerprint;
+	Measure measure;
+	double threshold; /* for the strategies that have one */
+} FingerprintQuery;
+
+extern FingerprintQuery fingerprint_query(Strategy strategy, Datum argument);
+
+extern void require_indexable(FingerprintKind kind);
+
+extern void define_similarity_settings(void);
+
+#endif

@@ -1,0 +1,151 @@
+/* Building an index, and inserting into one. */
+#include "pg/index/slices/callbacks.h"
+
+#include "access/tableam.h"
+#include "commands/progress.h"
+#include "pgstat.h"
+#include "utils/memutils.h"
+
+#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/storage.h"
+
+#define PHASE_SLICING (PROGRESS_CREATEIDX_SUBPHASE_INITIALIZE + 1)
+
+/* A segment takes 48 pages or more, so a smaller table stays in the pending list. */
+#define FEW_ROWS 200
+
+/* Slices that fill less of their pages are better off in two segments. */
+#define LEAST_FILL 0.9
+
+typedef struct Build
+{
+	Relation heap;
+	Relation index;
+	const RowType *type;
+	MemoryContext context;
+	MemoryContext row_context;
+	RowBatch batch;
+	int64 row_count;
+} Build;
+
+/* The maintenance lock is not held in between, while index expressions may take other locks. */
+static void
+write_batch(Build *build)
+{
+	Change *change = begin_change(build->index);
+	RowBatch *batch = &build->batch;
+
+	while (batch->count > 0)
+	{
+		int chunks = ceil_div(batch->count, CHUNK_ROWS);
+		int per_page = PAGE_CHUNKS / chunks;
+
+		if (chunks * per_page < LEAST_FILL * PAGE_CHUNKS)
+			chunks = PAGE_CHUNKS / (per_page + 1);
+		write_segment(change, batch, Min(batch->count, chunks * CHUNK_ROWS));
+	}
+	end_change(change);
+}
+
+static void
+empty_batch(Build *build)
+{
+	RowBatch *batch = &build->batch;
+
+	if (batch->count > FEW_ROWS)
+		write_batch(build);
+	for (int i = 0; i < batch->count; i++)
+		insert_row(build->index, build->heap, batch_row(batch, i));
+	batch->count = 0;
+}
+
+static void
+start_batches(Build *build, RowKind kind)
+{
+	MemoryContext caller = MemoryContextSwitchTo(build->context);
+
+	if (build->batch.rows != NULL)
+		pfree(build->batch.rows);
+	build->batch = create_batch(kind, MAX_SEGMENT_ROWS);
+	MemoryContextSwitchTo(caller);
+}
+
+static void
+add_heap_row(Relation index, ItemPointer tid, Datum *values, bool *is_null, bool is_alive,
+			 void *state)
+{
+	Build *build = state;
+	MemoryContext caller = MemoryContextSwitchTo(build->row_context);
+
+	if (build->batch.kind.word_count == 0 && !is_null[0])
+	{
+		empty_batch(build);
+		start_batches(build, settle_row_kind(index, build->type->kind_of(values[0])));
+	}
+	if (build->batch.count == build->batch.capacity)
+		write_batch(build);
+	fill_row(build->type, build->batch.kind, tid, values[0], is_null[0],
+			 batch_append(&build->batch));
+	if (++build->row_count % 64 == 0)
+		pgstat_progress_update_param(PROGRESS_CREATEIDX_TUPLES_DONE, build->row_count);
+	MemoryContextSwitchTo(caller);
+	MemoryContextReset(build->row_context);
+}
+
+IndexBuildResult *
+slices_build(Relation heap, Relation index, IndexInfo *info)
+{
+	IndexBuildResult *result = palloc(sizeof(IndexBuildResult));
+	Build build = {
+		heap, index, row_type_of(index), CurrentMemoryContext,
+		AllocSetContextCreate(CurrentMemoryContext, "motif index row", ALLOCSET_DEFAULT_SIZES)};
+
+	if (RelationGetNumberOfBlocks(index) != 0)
+		elog(ERROR, "index \"%s\" already contains data", RelationGetRelationName(index));
+	create_metapage(index, MAIN_FORKNUM, build.type->first_kind);
+	start_batches(&build, build.type->first_kind);
+	pgstat_progress_update_param(PROGRESS_CREATEIDX_SUBPHASE, PHASE_SLICING);
+	pgstat_progress_update_param(PROGRESS_CREATEIDX_TUPLES_TOTAL,
+								 (int64) Max(heap->rd_rel->reltuples, 0));
+
+	/* From the first block, so that scans meet the heap in its own order. */
+	result->heap_tuples =
+		table_index_build_scan(heap, index, info, false, true, add_heap_row, &build, NULL);
+	empty_batch(&build);
+	result->index_tuples = (double) build.row_count;
+	pfree(build.batch.rows);
+	MemoryContextDelete(build.row_context);
+	return result;
+}
+
+void
+slices_build_empty(Relation index)
+{
+	create_metapage(index, INIT_FORKNUM, row_type_of(index)->first_kind);
+}
+
+char *
+slices_build_phase_name(int64 phase)
+{
+	if (phase == PROGRESS_CREATEIDX_SUBPHASE_INITIALIZE)
+		return "initializing";
+	return phase == PHASE_SLICING ? "slicing rows" : NULL;
+}
+
+bool
+slices_insert(Relation index, Datum *values, bool *is_null, ItemPointer tid, Relation heap,
+			  IndexUniqueCheck unique, bool unchanged, IndexInfo *info)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "motif index row", ALLOCSET_DEFAULT_SIZES);
+	MemoryContext caller = MemoryContextSwitchTo(context);
+	const RowType *type = row_type_of(index);
+	RowKind kind = is_null[0] ? (RowKind){0} : settle_row_kind(index, type->kind_of(values[0]));
+	IndexRow *row = palloc0(row_size(kind.word_count));
+
+	fill_row(type, kind, tid, values[0], is_null[0], row);
+	insert_row(index, heap, row);
+	MemoryContextSwitchTo(caller);
+	MemoryContextDelete(context);
+	return false;
+}

@@ -1,0 +1,163 @@
+/* The pending list: a ring of rows that are not yet in a segment. */
+#include "pg/index/slices/storage.h"
+
+#include "access/generic_xlog.h"
+#include "miscadmin.h"
+
+typedef struct PendingSlot
+{
+	BlockNumber block;
+	size_t offset;
+} PendingSlot;
+
+static PendingSlot
+slot_of(int word_count, uint64 position)
+{
+	size_t per_page = PAYLOAD_BYTES / row_size(word_count);
+
+	return (PendingSlot){META_BLOCK + 1 + position / per_page % PENDING_PAGES,
+						 PAYLOAD_OFFSET + position % per_page * row_size(word_count)};
+}
+
+void
+visit_pending_rows(Relation index, int word_count, uint64 start, uint64 end, RowVisitor visit,
+				   void *state)
+{
+	size_t size = row_size(word_count);
+
+	while (start < end)
+	{
+		PendingSlot slot = slot_of(word_count, start);
+		Buffer buffer = ReadBuffer(index, slot.block);
+
+		LockBuffer(buffer, BUFFER_LOCK_SHARE);
+		for (; start < end && slot.offset + size <= PAYLOAD_OFFSET + PAYLOAD_BYTES;
+			 start++, slot.offset += size)
+			visit(state, (const IndexRow *) (BufferGetPage(buffer) + slot.offset));
+		UnlockReleaseBuffer(buffer);
+	}
+}
+
+static void
+copy_to_batch(void *state, const IndexRow *row)
+{
+	RowBatch *batch = state;
+
+	memcpy(batch_append(batch), row, row_size(batch->kind.word_count));
+}
+
+static void
+flush_pending_rows(Change *change)
+{
+	RowBatch batch =
+		create_batch(change->kind, (int) (change->pending_end - change->pending_start));
+
+	while (change->pending_start < change->pending_end)
+	{
+		uint64 end = Min(change->pending_end, change->pending_start + batch.capacity);
+
+		visit_pending_rows(change->index, batch.kind.word_count, change->pending_start, end,
+						   copy_to_batch, &batch);
+		write_segment(change, &batch, batch.count);
+		mark_as_fresh(change);
+		change->pending_start = end;
+	}
+}
+
+void
+flush_pending_list(Relation index)
+{
+	Change *change = begin_change(index);
+
+	flush_pending_rows(change);
+	end_change(change);
+}
+
+static bool
+try_append(Relation index, const IndexRow *row)
+{
+	Buffer meta_buffer;
+	const Meta *meta = lock_meta(index, BUFFER_LOCK_EXCLUSIVE, &meta_buffer);
+	int word_count = meta->kind.word_count;
+	bool has_room = meta->pending_end - meta->pending_start < pending_capacity(word_count);
+
+	if (has_room)
+	{
+		PendingSlot slot = slot_of(word_count, meta->pending_end);
+		Buffer buffer = lock_for_writing(index, slot.block);
+		bool is_new = PageIsNew(BufferGetPage(buffer));
+		GenericXLogState *record = GenericXLogStart(index);
+		Meta *changed = page_payload(GenericXLogRegisterBuffer(record, meta_buffer, 0));
+		Page page = GenericXLogRegisterBuffer(record, buffer, is_new ? GENERIC_XLOG_FULL_IMAGE : 0);
+
+		if (is_new)
+			init_page(page, 0);
+		memset(page + slot.offset, 0, row_size(word_count));
+		memcpy(page + slot.offset, row, row_size(row->weight == NULL_WEIGHT ? 0 : word_count));
+		changed->pending_end++;
+		GenericXLogFinish(record);
+		UnlockReleaseBuffer(buffer);
+	}
+	UnlockReleaseBuffer(meta_buffer);
+	return has_room;
+}
+
+static void
+make_room(Relation index, Relation heap)
+{
+	Change *change;
+
+	reclaim_segments(index, heap);
+	change = begin_change(index);
+
+	/* Another backend may have done it while this one waited. */
+	if (2 * (change->pending_end - change->pending_start) >
+		pending_capacity(change->kind.word_count))
+		flush_pending_rows(change);
+	end_change(change);
+
+	merge_segments(index, heap, false);
+}
+
+void
+insert_row(Relation index, Relation heap, const IndexRow *row)
+{
+	while (!try_append(index, row))
+	{
+		CHECK_FOR_INTERRUPTS();
+		make_room(index, heap);
+	}
+}
+
+/* The kind sets the size of a pending row, so the list must be empty. */
+static RowKind
+try_set_kind(Relation index, RowKind offered)
+{
+	Buffer buffer;
+	const Meta *meta = lock_meta(index, BUFFER_LOCK_EXCLUSIVE, &buffer);
+	RowKind kind;
+
+	if (meta->kind.word_count == 0 && meta->pending_start == meta->pending_end)
+	{
+		GenericXLogState *record = GenericXLogStart(index);
+		Meta *changed = page_payload(GenericXLogRegisterBuffer(record, buffer, 0));
+
+		changed->kind = offered;
+		GenericXLogFinish(record);
+	}
+	kind = meta->kind;
+	UnlockReleaseBuffer(buffer);
+	return kind;
+}
+
+RowKind
+settle_row_kind(Relation index, RowKind offered)
+{
+	Buffer buffer;
+	RowKind kind = lock_meta(index, BUFFER_LOCK_SHARE, &buffer)->kind;
+
+	UnlockReleaseBuffer(buffer);
+	while (kind.word_count == 0 && (kind = try_set_kind(index, offered)).word_count == 0)
+		flush_pending_list(index);
+	return kind;
+}

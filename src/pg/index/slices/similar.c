@@ -1,0 +1,130 @@
+/*
+ * Similarity within one segment.  Adding up the query's slices gives each row's common bits.  Rows
+ * are sorted by weight, so each chunk has a tight bound on how many it takes, and only the few rows
+ * that reach it are looked at one by one.
+ */
+#include "pg/index/slices/filter.h"
+
+#include "miscadmin.h"
+
+typedef struct SimilarScan
+{
+	Filter *filter;
+	const Condition *condition;
+	int weight; /* of the query */
+	Counters counters;
+} SimilarScan;
+
+static int
+least_common_in_chunk(const SimilarScan *search, int chunk, double threshold)
+{
+	int least_weight = search->filter->segment.header->least_weights[chunk];
+
+	return least_common_bits(search->condition->measure, threshold, search->weight + least_weight);
+}
+
+/* Drops the chunks whose rows are all too light or too heavy. */
+static void
+drop_hopeless_chunks(const SimilarScan *search, double threshold)
+{
+	const Segment *segment = &search->filter->segment;
+	RowSet *set = &search->filter->set;
+	int kept = 0;
+
+	for (int i = 0; i < set->chunk_count; i++)
+	{
+		int chunk = set->chunks[i];
+		int most_common = search->weight;
+
+		if (chunk + 1 < segment->shape.chunk_count)
+			most_common = Min(most_common, segment->header->least_weights[chunk + 1]);
+		set->chunks[kept] = (uint8_t) chunk;
+		kept += most_common >= least_common_in_chunk(search, chunk, threshold);
+	}
+	set->chunk_count = kept;
+}
+
+static void
+count_common_bits(SimilarScan *search)
+{
+	static const Chunk empty_slice[PAGE_CHUNKS];
+	Filter *filter = search->filter;
+	const RowSet *set = &filter->set;
+	Counters *counters = &search->counters;
+	const Chunk *slices[SLICES_PER_ADDITION];
+	int count = 0;
+
+	counters->plane_count = Max(LEAST_PLANES, highest_bit(search->weight | 1) + 1);
+	counters->planes = arena_vectors(filter->arena, sizeof(Chunk) * counters->plane_count *
+														filter->segment.shape.chunk_count);
+	for (int word = 0; word < filter->segment.header->word_count; word++)
+	{
+		for (uint64_t rest = load_word(search->condition->bits + 8 * word); rest != 0;
+			 rest &= rest - 1)
+		{
+			slices[count] = segment_slice(&filter->segment, 64 * word + lowest_bit(rest), count);
+			if (++count < SLICES_PER_ADDITION)
+				continue;
+			CHECK_FOR_INTERRUPTS();
+			filter->kernels->add(*counters, slices, set->chunks, set->chunk_count);
+			count = 0;
+		}
+	}
+	if (count == 0)
+		return;
+	while (count < SLICES_PER_ADDITION)
+		slices[count++] = empty_slice;
+	filter->kernels->add(*counters, slices, set->chunks, set->chunk_count);
+}
+
+static int
+read_counter(const Chunk *planes, int plane_count, int row)
+{
+	int count = 0;
+
+	for (int plane = 0; plane < plane_count; plane++)
+		count |= bits_have(planes[plane].words, row % CHUNK_ROWS) << plane;
+	return count;
+}
+
+void
+visit_similar_rows(Filter *filter, const Condition *condition, const double *threshold,
+				   SimilarRowVisitor visit, void *state)
+{
+	Arena mark = *filter->arena;
+	RowSet *set = &filter->set;
+	SimilarScan search = {
+		filter, condition,
+		count_string_bits(condition->bits, (size_t) 8 * filter->segment.header->word_count)};
+
+	drop_hopeless_chunks(&search, *threshold);
+	if (set->chunk_count > 0)
+		count_common_bits(&search);
+	for (int i = 0; i < set->chunk_count; i++)
+	{
+		int chunk = set->chunks[i];
+		int plane_count = search.counters.plane_count;
+		const Chunk *planes = &search.counters.planes[chunk * plane_count];
+
+		if (!filter->kernels->keep_at_least(&set->rows[chunk], planes, plane_count,
+											least_common_in_chunk(&search, chunk, *threshold)))
+			continue;
+		for_each_row (row, set->rows, chunk)
+		{
+			Overlap overlap = {segment_weight(&filter->segment, row), search.weight,
+							   read_counter(planes, plane_count, row)};
+			double value = similarity(condition->measure, overlap);
+
+			if (value >= *threshold)
+				visit(state, row, value);
+		}
+	}
+	arena_rewind(filter->arena, &mark);
+}
+
+double
+row_similarity(const IndexRow *row, const Condition *condition, int word_count)
+{
+	return similarity(condition->measure,
+					  count_overlap(row->bits, condition->bits, (size_t) 8 * word_count));
+}
