@@ -4,22 +4,42 @@ import gzip
 from pathlib import Path
 
 from rdkit import Chem, RDConfig
-from rdkit.Chem import rdMolDescriptors
 
 import data
 
 
-def match_each_other(a, b):
+def atom_kind(atom):
+    """What two atoms must share, much of which a substructure match overlooks."""
     return (
-        rdMolDescriptors.CalcMolFormula(a) == rdMolDescriptors.CalcMolFormula(b)
-        and a.HasSubstructMatch(b, useChirality=True)
-        and b.HasSubstructMatch(a, useChirality=True)
+        atom.GetIsotope(),
+        atom.GetFormalCharge(),
+        atom.GetTotalNumHs(),
+        atom.GetNumRadicalElectrons(),
+        atom.GetAtomMapNum(),
     )
 
 
+def with_kinds_as_isotopes(mol, kinds):
+    labelled = Chem.Mol(mol)
+    for atom in labelled.GetAtoms():
+        atom.SetIsotope(kinds.setdefault(atom_kind(atom), len(kinds) + 1))
+    return labelled
+
+
+def match_each_other(a, b):
+    """Whether a and b are isomorphic, with their hydrogens, atom maps, stereo and stereo groups."""
+    kinds = {}
+    a, b = with_kinds_as_isotopes(a, kinds), with_kinds_as_isotopes(b, kinds)
+    options = Chem.SubstructMatchParameters()
+    options.useChirality = options.useEnhancedStereo = True
+    return a.HasSubstructMatch(b, options) and b.HasSubstructMatch(a, options)
+
+
 def is_same_molecule(a, b):
-    # RDKit's canonical SMILES is not quite canonical, so a mutual match has the last word.
-    return Chem.MolToSmiles(a) == Chem.MolToSmiles(b) or match_each_other(a, b)
+    """RDKit's canonical SMILES is not quite canonical and omits stereo groups, so it only saves
+    time.  A molecule that has been through MolToSmiles has lost its groups already."""
+    has_groups = len(a.GetStereoGroups()) or len(b.GetStereoGroups())
+    return (not has_groups and Chem.MolToSmiles(a) == Chem.MolToSmiles(b)) or match_each_other(a, b)
 
 
 def has_stereo(smiles):
