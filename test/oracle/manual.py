@@ -5,6 +5,8 @@ import subprocess
 
 import data
 
+END_OF_RESULT = "(end)"
+
 
 def section(page, heading=None):
     """A page under docs/, or its text from one heading to the next."""
@@ -30,11 +32,24 @@ def table(page, heading):
     return [[cell.replace("\\|", "|") for cell in line[2:-2].split(" | ")] for line in lines[2:]]
 
 
-def paste(db, example, directory=None):
+def paste(db, example, directory=None, options=()):
     """Run an example in a new psql on db's database, as a reader would.  Returns the bare rows."""
     return subprocess.check_output(
-        ["psql", "-XAtq", "-v", "ON_ERROR_STOP=1", "-d", db.connection.dsn],
+        ["psql", "-XAtq", "-v", "ON_ERROR_STOP=1", *options, "-d", db.connection.dsn],
         input=example,
         cwd=directory,
         text=True,
     ).splitlines()
+
+
+def check_results(db, example, directory=None):
+    """Each statement prints the rows that follow it after "-->".  The database stays as it was."""
+    script, results = re.subn(r"(?m)(^--> .*\n)+", rf"\g<0>\\echo {END_OF_RESULT}\n", example)
+    assert results, "the example shows no result"
+    expected = [
+        line.removeprefix("--> ").removeprefix("\\echo ")
+        for line in script.splitlines()
+        if line.startswith(("--> ", f"\\echo {END_OF_RESULT}"))
+    ]
+    printed = paste(db, f"BEGIN;\n{script}ROLLBACK;", directory, ["-F", " | ", "-P", "null=NULL"])
+    assert printed == expected, "\n".join(["psql printed:", *printed])

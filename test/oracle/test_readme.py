@@ -25,13 +25,6 @@ def test_the_networks_example(db):
     ]
 
 
-def test_the_references_copy_example(db, tmp_path):
-    (tmp_path / "compounds.smi").write_text("F/C=C\\F\tcis\n")
-    db.rows("CREATE TABLE compounds (name text, mol molgraph)")
-    manual.paste(db, *manual.examples("reference.md"), tmp_path)
-    assert db.rows("SELECT name FROM compounds WHERE mol = 'C(\\F)=C\\F'") == [("cis",)]
-
-
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
