@@ -93,7 +93,7 @@ def test_same_answer(warehouse, theirs, ours):
             f"""SELECT {expression.strip("`").replace("%", "%%")} FROM (
                 SELECT a.id, a.m, a.fp, b.fp AS other, a.t || repeat('(', a.id::int %% 2) AS t
                 FROM {table} a JOIN {table} b ON b.id = 1
-                WHERE a.t <> ALL (%s)) u ORDER BY id""",
+                WHERE a.t IS NULL OR a.t <> ALL (%s)) u ORDER BY id""",
             UNUSUAL,
         )
         return [bytes(value) if isinstance(value, memoryview) else value for [value] in rows]
@@ -115,6 +115,21 @@ def test_different_answer(warehouse, example, theirs, ours):
 
     translated = example.replace("::mol", "::molgraph").replace("::qmol", "::molpattern")
     assert (answer(example), answer(translated)) == (theirs, ours)
+
+
+def test_the_recipe_for_smarts_gives_a_query_that_the_cartridge_reads(warehouse):
+    [recipe] = [ours for theirs, ours in manual.table(PAGE, "Same job") if "to_smarts" in theirs]
+    smarts = recipe.split("`")[1]
+    found = warehouse.column(
+        f"""SELECT t::mol @> ({smarts})::qmol FROM compounds
+            WHERE t <> ALL (%s) AND t NOT LIKE '%%.%%'""",
+        UNUSUAL,
+    )
+    assert len(found) > 100 and all(found)
+
+    # A molecule's own text would not do: read as SMARTS, the [nH] of pyrrole misses this one.
+    query = f"SELECT 'Cn1cccc1'::mol @> ({smarts})::qmol FROM (VALUES (%s::molgraph)) AS v (m)"
+    assert warehouse.value(query, "c1cc[nH]c1")
 
 
 def test_every_function_that_the_page_names_exists(warehouse):
