@@ -18,6 +18,19 @@
 #else
 #define LOG_PAGE_REUSE(index, heap, block, horizon) gistXLogPageReuse(index, block, horizon)
 
+/* The library hides its symbols.  From version 16 the server's headers export those it calls. */
+#undef PGDLLEXPORT
+#define PGDLLEXPORT __attribute__((visibility("default")))
+#undef PG_FUNCTION_INFO_V1
+#define PG_FUNCTION_INFO_V1(name)                                                                  \
+	extern PGDLLEXPORT const Pg_finfo_record *pg_finfo_##name(void);                               \
+	const Pg_finfo_record *pg_finfo_##name(void)                                                   \
+	{                                                                                              \
+		static const Pg_finfo_record record = {.api_version = 1};                                  \
+		return &record;                                                                            \
+	}                                                                                              \
+	extern PGDLLEXPORT Datum name(PG_FUNCTION_ARGS)
+
 /* Before version 16, bad input is always a hard error. */
 #define errsave(context, ...)                                                                      \
 	do                                                                                             \
