@@ -14,6 +14,9 @@ ELECTROPOSITIVE_RANGES = [
     (55, 61), (72, 73), (80, 83), (87, 93), (104, 118),
 ]
 
+# The mass of the commonest isotope, where RDKit 2026.09 has corrected which one that is.
+CORRECTED_EXACT_MASSES = {"V": 50.9439595, "Rn": 222.0175706, "Ra": 226.0254026}
+
 
 def element_row(number: int) -> str:
     table = Chem.GetPeriodicTable()
@@ -21,15 +24,16 @@ def element_row(number: int) -> str:
     usual = [valence for valence in valences if valence >= 0]
     unlimited = valences[-1] <= 0
     electropositive = any(low <= number <= high for low, high in ELECTROPOSITIVE_RANGES)
+    symbol = table.GetElementSymbol(number)
     fields = [
-        f'"{table.GetElementSymbol(number)}"',
+        f'"{symbol}"',
         str(table.GetNOuterElecs(number)),
         str(len(usual)),
         "{" + ", ".join(str(valence) for valence in usual or [0]) + "}",
         str(unlimited).lower(),
         str(electropositive).lower(),
         repr(table.GetAtomicWeight(number)),
-        repr(table.GetMostCommonIsotopeMass(number)),
+        repr(CORRECTED_EXACT_MASSES.get(symbol, table.GetMostCommonIsotopeMass(number))),
     ]
     return "{" + ", ".join(fields) + "},"
 
@@ -45,7 +49,8 @@ def isotope_rows() -> list[str]:
 
 
 def main() -> None:
-    print(f"/* Figures of RDKit {rdBase.rdkitVersion}, from scripts/write_element_data.py. */")
+    source = f"RDKit {rdBase.rdkitVersion} and its later corrections"
+    print(f"/* Figures of {source}, from scripts/write_element_data.py. */")
     print('#include "chem/element.h"\n')
     print("const Element elements[ELEMENT_COUNT] = {")
     print("\n".join(element_row(number) for number in range(LAST_ELEMENT + 1)))

@@ -1,4 +1,4 @@
-/* Figures of RDKit 2022.09.3, from scripts/write_element_data.py. */
+/* Figures of RDKit 2022.09.3 and its later corrections, from scripts/write_element_data.py. */
 #include "chem/element.h"
 
 const Element elements[ELEMENT_COUNT] = {
@@ -25,7 +25,7 @@ const Element elements[ELEMENT_COUNT] = {
 	{"Ca", 2, 1, {2}, true, true, 40.078, 39.96259098},
 	{"Sc", 3, 0, {0}, true, true, 44.956, 44.9559119},
 	{"Ti", 4, 0, {0}, true, true, 47.867, 47.9479463},
-	{"V", 5, 0, {0}, true, false, 50.942, 49.9471585},
+	{"V", 5, 0, {0}, true, false, 50.942, 50.9439595},
 	{"Cr", 6, 0, {0}, true, false, 51.996, 51.9405075},
 	{"Mn", 7, 0, {0}, true, false, 54.938, 54.9380451},
 	{"Fe", 8, 0, {0}, true, false, 55.845, 55.9349375},
@@ -88,9 +88,9 @@ const Element elements[ELEMENT_COUNT] = {
 	{"Bi", 5, 3, {3, 5, 7}, false, true, 208.98, 208.9803987},
 	{"Po", 6, 3, {2, 4, 6}, false, false, 209.0, 208.9824304},
 	{"At", 7, 3, {1, 3, 5}, false, false, 210.0, 209.987148},
-	{"Rn", 8, 1, {0}, true, false, 222.0, 210.990601},
+	{"Rn", 8, 1, {0}, true, false, 222.0, 222.0175706},
 	{"Fr", 1, 1, {1}, false, true, 223.0, 223.0197359},
-	{"Ra", 2, 1, {2}, true, true, 226.0, 223.0185022},
+	{"Ra", 2, 1, {2}, true, true, 226.0, 226.0254026},
 	{"Ac", 3, 0, {0}, true, true, 227.0, 227.0277521},
 	{"Th", 4, 0, {0}, true, true, 232.038, 232.0380553},
 	{"Pa", 3, 0, {0}, true, true, 231.036, 231.035884},
