@@ -7,21 +7,22 @@ include mk/libraries.mk
 include mk/sql.mk
 
 SOURCES := $(sort $(shell find src -name '*.c'))
-CORE_SOURCES := $(filter-out src/pg/% src/load/%,$(SOURCES))
+HELPER_SOURCES := $(filter src/chem/helper/%,$(SOURCES))
+CORE_SOURCES := $(filter-out src/pg/% src/load/% $(HELPER_SOURCES),$(SOURCES))
 objects_of = $(patsubst src/%.c,build/obj/%.o,$(1))
 CORE_OBJS := $(call objects_of,$(CORE_SOURCES))
 SERVER_OBJS := $(call objects_of,$(filter src/pg/%,$(SOURCES)))
 
 MODULE_big = motif
-OBJS = $(CORE_OBJS) $(SERVER_OBJS) $(SHIM_OBJS)
+OBJS = $(CORE_OBJS) $(SERVER_OBJS)
 DATA_built = $(CREATE_SCRIPT) $(UPDATE_SCRIPT)
 PG_CPPFLAGS = -Isrc $(LIBRARY_CPPFLAGS)
-PG_CFLAGS = -std=gnu11 -MMD -MP -fno-semantic-interposition $(MOTIF_CFLAGS)
+PG_CFLAGS = -std=gnu11 -MMD -MP -fvisibility=hidden $(MOTIF_CFLAGS)
 PG_CXXFLAGS = -std=c++14 -MMD -MP -fvisibility=hidden $(MOTIF_CFLAGS)
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
 REGRESS_OPTS = --inputdir=test --encoding=UTF8 --no-locale
 SHLIB_LINK = $(LIBRARY_LIBS)
-EXTRA_CLEAN = build/obj $(DATA_built) build/unit build/sanitized
+EXTRA_CLEAN = build/obj $(DATA_built) build/motif-helper build/unit build/sanitized
 
 # Calls inside the library go straight to their target, and never to a namesake in another library.
 ifeq ($(shell uname -s),Linux)
@@ -35,7 +36,6 @@ PGXS := $(shell $(PG_CONFIG) --pgxs 2>/dev/null)
 ifneq ($(wildcard $(shell $(PG_CONFIG) --includedir-server 2>/dev/null)/postgres.h),)
 include $(PGXS)
 -include $(OBJS:.o=.d)
-$(CORE_OBJS): override CFLAGS += -fvisibility=hidden
 else
 all install installcheck:
 	@echo "PostgreSQL's server headers are missing. Install postgresql-server-dev-15, or run 'make demo'." >&2

@@ -17,10 +17,10 @@ LIBRARY_LIBS += -lglpk
 endif
 ifeq ($(WITH_INCHI),yes)
 LIBRARY_CPPFLAGS += -DMOTIF_WITH_INCHI
-LIBRARY_LIBS += -linchi
+HELPER_LIBS += -linchi
 endif
 ifeq ($(WITH_COORDGEN),yes)
 LIBRARY_CPPFLAGS += -DMOTIF_WITH_COORDGEN
-LIBRARY_LIBS += -lcoordgen -lstdc++
-SHIM_OBJS = build/obj/chem/depict/coordgen_shim.o
+HELPER_LIBS += -lcoordgen -lstdc++
+LAYOUT_OBJS = build/obj/chem/helper/layout.o
 endif

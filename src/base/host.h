@@ -37,12 +37,17 @@ extern void host_report_progress(const char *task, int percent);
  */
 extern void host_refuse(const char *message, const char *detail) __attribute__((noreturn, cold));
 
+/* Ends work for which a library, or the helper program, cannot get memory. */
+extern void host_out_of_memory(const char *who) __attribute__((noreturn, cold));
+
 /*
- * Runs work that cannot check for a cancel in a way that can be cancelled all the same.  It may not
- * call the host, and only the bytes at "result" are sure to show what it did.  False if it fails.
+ * Has the helper program run a task of chem/helper/tasks.h, in a way that can be cancelled.  The
+ * reply's parts lie in the arena.  False if the task fails.
  */
-extern bool host_run_in_subprocess(bool (*work)(void *state), void *state, void *result,
-								   size_t size);
+struct Arena;
+struct HelperMessage;
+extern bool host_ask_helper(const struct HelperMessage *request, struct HelperMessage *reply,
+							struct Arena *arena);
 
 /* For loops too tight to call the host on each turn. */
 static inline void

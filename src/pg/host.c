@@ -62,6 +62,13 @@ host_refuse(const char *message, const char *detail)
 }
 
 void
+host_out_of_memory(const char *who)
+{
+	ereport(ERROR, errcode(ERRCODE_OUT_OF_MEMORY), errmsg("out of memory"),
+			errdetail("There is not enough for %s.", who));
+}
+
+void
 define_progress_setting(void)
 {
 	DefineCustomBoolVariable("motif.progress", "Reports the progress of long work as notices.",

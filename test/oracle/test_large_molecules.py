@@ -1,11 +1,11 @@
 """Molecules of ten times the size that users bring work, and what runs long hears a timeout."""
 
-import subprocess
 import time
 
 import psycopg2.errors
 import pytest
 
+from helper import helpers_of, state_of
 from large_molecules import FULLERENE, copies, dendrimer, hub, peptide
 
 
@@ -34,11 +34,6 @@ SHAPES = {
     "hubs": lambda n: hub("Cl", 99) * (n // 100),
     "dendrimer": lambda n: dendrimer(n.bit_length() - 2),
 }
-
-
-def has_children(db):
-    command = ["pgrep", "--parent", str(db.connection.get_backend_pid())]
-    return subprocess.run(command, capture_output=True).returncode == 0
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -76,7 +71,7 @@ def test_a_timeout_is_heard(db, call, text):
     finally:
         db.rows("RESET statement_timeout")
     assert time.monotonic() - start < 5, "left alone it takes ten seconds or more"
-    assert not has_children(db)
+    assert "R" not in map(state_of, helpers_of(db.connection.get_backend_pid()))
 
 
 @pytest.mark.parametrize(

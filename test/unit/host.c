@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "chem/helper/tasks.h"
+
 void *
 host_alloc(void *owner, size_t size)
 {
@@ -45,10 +47,15 @@ host_refuse(const char *message, const char *detail)
 	abort();
 }
 
-bool
-host_run_in_subprocess(bool (*work)(void *state), void *state, void *result, size_t size)
+void
+host_out_of_memory(const char *who)
 {
-	(void) result;
-	(void) size;
-	return work(state);
+	host_refuse("out of memory", who);
+}
+
+bool
+host_ask_helper(const HelperMessage *request, HelperMessage *reply, Arena *arena)
+{
+	*reply = run_helper_task(request, arena);
+	return reply->code != 0;
 }

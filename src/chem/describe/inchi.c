@@ -1,5 +1,21 @@
+/*
+ * A molecule as the InChI library wants it.  The library itself runs in the helper program.
+ *
+ * It takes a Kekulé form with hydrogen counts and parities, and two things need translating:
+ *
+ * Perception stores the oxides of halogens with separated charges, perchloric acid as
+ * [O-][Cl+3]([O-])([O-])O.  The library joins such charges in nitro groups, azides and the like,
+ * but not at a halogen, so those get their double bonds back.
+ *
+ * Standard InChI has absolute stereo only.  A centre that is alone in its stereo group says
+ * nothing, and is left undefined.  A group of several does say how they lie to each other, so each
+ * such group is tried both ways and the isomer with the least key stands for all: racemic
+ * trans-3-methylcyclohexylamine gets the key of (R,R) or of (S,S), and never that of a cis isomer.
+ */
 #include "chem/describe/inchi.h"
 
+#include "chem/helper/inchi_library.h"
+#include "chem/helper/tasks.h"
 #include "chem/perceive/kekulize.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/valence.h"
@@ -8,29 +24,48 @@
 
 #include <inchi_api.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 
-#define KEY_SIZE 28
-#define BYTES_FOR_ATOM 200 /* far more than all layers take together */
+/* Each doubles the work.  Further groups stay as they are stored, which is canonical too. */
+#define MAX_INVERTED_GROUPS 8
 
-#define PREFIX "InChI="
-
-/*
- * The library cannot be interrupted.  Starting a process costs more than a drug's InChI, so only
- * what is large or unusual runs apart, and for the rest the library watches its own clock.
- */
-#define MOST_PLAIN_ATOMS 100
-#define MOST_PLAIN_RINGS 12
-#define OPTIONS_APART "-AuxNone"
-#define OPTIONS_HERE OPTIONS_APART " -W0.8"
-
-typedef struct InchiJob
+typedef struct InchiStructure
 {
-	inchi_Input input;
-	char *text; /* the InChI, or the library's complaint */
-	size_t size;
-} InchiJob;
+	inchi_Atom *atoms;
+	inchi_Stereo0D *stereo;
+	int stereo_count;
+	int groups[MAX_INVERTED_GROUPS];
+	int group_count;
+} InchiStructure;
+
+static bool
+is_oxide_of_halogen(const Draft *draft, int atom)
+{
+	bool is_oxide = element_is_halogen(draft->atoms[atom].element);
+
+	for_each_link (link, &draft->graph, atom)
+		is_oxide &= draft->atoms[link->node].element == OXYGEN;
+	return is_oxide;
+}
+
+static void
+join_charges(Draft *draft, int atom)
+{
+	Atom *centre = &draft->atoms[atom];
+
+	for_each_link (link, &draft->graph, atom)
+	{
+		Atom *oxygen = &draft->atoms[link->node];
+
+		if (centre->charge <= 0 || oxygen->charge != -1 ||
+			draft->bonds[link->edge].kind != BOND_SINGLE)
+			continue;
+		draft->bonds[link->edge].kind = BOND_DOUBLE;
+		oxygen->charge++;
+		oxygen->valence++;
+		centre->charge--;
+		centre->valence++;
+	}
+}
 
 static bool
 report_atom(Problem *problem, int atom, const char *what)
@@ -105,92 +140,133 @@ bond_stereo(const Draft *draft, int bond)
 		draft->bonds[bond].parity == PARITY_TRANS ? INCHI_PARITY_EVEN : INCHI_PARITY_ODD};
 }
 
-/*
- * Standard InChI has absolute stereo only, so the centres of a stereo group are left undefined.  To
- * it, an atom with both a hydrogen and a lone pair is no centre.
- */
+/* To InChI, an atom with both a hydrogen and a lone pair is no centre. */
 static bool
-fill_input(const Draft *draft, inchi_Input *input)
+is_centre(const Draft *draft, int atom)
+{
+	return draft->atoms[atom].parity != PARITY_NONE && graph_degree(&draft->graph, atom) >= 3;
+}
+
+static int
+count_centres(const Draft *draft, int group, int atom_count)
+{
+	int count = 0;
+
+	for (int atom = 0; atom < atom_count; atom++)
+		count += draft->atoms[atom].group == group && is_centre(draft, atom);
+	return count;
+}
+
+static void
+add_centre(const Draft *draft, int atom, InchiStructure *structure)
+{
+	int group = draft->atoms[atom].group;
+
+	if (group != 0 && count_centres(draft, group, draft->graph.node_count) == 1)
+		return;
+	if (group != 0 && count_centres(draft, group, atom) == 0 &&
+		structure->group_count < MAX_INVERTED_GROUPS)
+		structure->groups[structure->group_count++] = group;
+	structure->stereo[structure->stereo_count++] = centre_stereo(draft, atom);
+}
+
+static bool
+fill_structure(Draft *draft, InchiStructure *structure)
 {
 	const Graph *graph = &draft->graph;
 
-	input->num_atoms = (AT_NUM) graph->node_count;
-	input->atom = ARENA_ZEROS(draft->arena, inchi_Atom, graph->node_count);
-	input->stereo0D = ARENA_ARRAY(draft->arena, inchi_Stereo0D, 2 * graph->node_count);
-	for (int i = 0; i < graph->node_count; i++)
+	restore_kekule_form(draft);
+	for (int atom = 0; atom < graph->node_count; atom++)
 	{
-		if (!fill_atom(draft, i, &input->atom[i]))
+		if (draft->atoms[atom].charge > 0 && is_oxide_of_halogen(draft, atom))
+			join_charges(draft, atom);
+	}
+	*structure = (InchiStructure){ARENA_ZEROS(draft->arena, inchi_Atom, graph->node_count),
+								  ARENA_ARRAY(draft->arena, inchi_Stereo0D, 2 * graph->node_count)};
+	for (int atom = 0; atom < graph->node_count; atom++)
+	{
+		if (!fill_atom(draft, atom, &structure->atoms[atom]))
 			return false;
-		if (draft->atoms[i].parity != PARITY_NONE && draft->atoms[i].group == 0 &&
-			graph_degree(graph, i) >= 3)
-			input->stereo0D[input->num_stereo0D++] = centre_stereo(draft, i);
+		if (is_centre(draft, atom))
+			add_centre(draft, atom, structure);
 	}
 	for (int bond = 0; bond < graph->edge_count; bond++)
 	{
 		if (draft->bonds[bond].parity != PARITY_NONE)
-			input->stereo0D[input->num_stereo0D++] = bond_stereo(draft, bond);
+			structure->stereo[structure->stereo_count++] = bond_stereo(draft, bond);
 	}
 	return true;
 }
 
-/* Nothing may leave by longjmp while the library holds memory, so the text is allocated before. */
-static bool
-call_library(void *state)
+static void
+invert_group(const Draft *draft, InchiStructure *structure, int group)
 {
-	InchiJob *job = state;
-	inchi_Output output = {0};
-	int status = GetStdINCHI(&job->input, &output);
-	bool ok = (status == inchi_Ret_OKAY || status == inchi_Ret_WARNING) && output.szInChI != NULL &&
-			  strlen(output.szInChI) < job->size;
-	const char *answer = ok ? output.szInChI : output.szMessage;
+	for (int i = 0; i < structure->stereo_count; i++)
+	{
+		inchi_Stereo0D *stereo = &structure->stereo[i];
 
-	snprintf(job->text, job->size, "%s", answer != NULL ? answer : "no result");
-	FreeStdINCHI(&output);
+		if (stereo->central_atom != NO_ATOM && draft->atoms[stereo->central_atom].group == group)
+			stereo->parity =
+				stereo->parity == INCHI_PARITY_ODD ? INCHI_PARITY_EVEN : INCHI_PARITY_ODD;
+	}
+}
+
+static bool
+ask_library(const Draft *draft, const InchiStructure *structure, HelperMessage *reply)
+{
+	HelperMessage request = {
+		TASK_WRITE_INCHI,
+		{[INCHI_REQUEST_ATOMS] = MESSAGE_ARRAY(structure->atoms, draft->graph.node_count),
+		 [INCHI_REQUEST_STEREO] = MESSAGE_ARRAY(structure->stereo, structure->stereo_count)}};
+	const MessagePart *complaint = &reply->parts[INCHI_REPLY_COMPLAINT];
+
+	if (host_ask_helper(&request, reply, draft->arena))
+		return true;
+	problem_report(draft->problem, PROBLEM_UNSUPPORTED, "The InChI library says: %s.",
+				   complaint->size > 0 ? (const char *) complaint->bytes : "no result");
+	return false;
+}
+
+/* Goes through the isomers in the order of a Gray code, which inverts one group at each step. */
+static bool
+find_least_isomer(const Draft *draft, InchiStructure *structure, HelperMessage *least)
+{
+	if (!ask_library(draft, structure, least))
+		return false;
+	for (unsigned step = 1; step < 1U << structure->group_count; step++)
+	{
+		HelperMessage reply;
+
+		invert_group(draft, structure, structure->groups[__builtin_ctz(step)]);
+		if (!ask_library(draft, structure, &reply))
+			return false;
+		if (strcmp(reply.parts[INCHI_REPLY_KEY].bytes, least->parts[INCHI_REPLY_KEY].bytes) < 0)
+			*least = reply;
+	}
 	return true;
 }
 
 static bool
-is_plain(const Molecule *molecule, const Draft *draft)
+has_wildcard(const Molecule *molecule)
 {
-	bool plain =
-		molecule->atom_count <= MOST_PLAIN_ATOMS && molecule->closure_count <= MOST_PLAIN_RINGS;
-
-	for (const Atom *atom = draft->atoms; atom < draft->atoms + molecule->atom_count; atom++)
-		plain &= element_is_organic(atom->element) && abs(atom->charge) <= 1 &&
-				 count_radicals(atom) == 0;
-	return plain;
-}
-
-static bool
-run_job(InchiJob *job, bool here, Problem *problem)
-{
-	char options[sizeof(OPTIONS_HERE)];
-
-	snprintf(options, sizeof(options), "%s", here ? OPTIONS_HERE : OPTIONS_APART);
-	job->input.szOptions = options;
-	if (!(here ? call_library(job)
-			   : host_run_in_subprocess(call_library, job, job->text, job->size)))
-		return problem_report(problem, PROBLEM_UNSUPPORTED, "The InChI library fails on it.");
-	return strncmp(job->text, PREFIX, strlen(PREFIX)) == 0 ||
-		   problem_report(problem, PROBLEM_UNSUPPORTED, "The InChI library says: %s.", job->text);
+	for (int atom = 0; atom < molecule->atom_count; atom++)
+	{
+		if (molecule_fact(molecule, atom, FACT_ELEMENT) == WILDCARD)
+			return true;
+	}
+	return false;
 }
 
 bool
 molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *problem,
 				  const char **inchi)
 {
-	size_t size = (size_t) BYTES_FOR_ATOM * (molecule->atom_count + molecule->closure_count + 1);
-	char *key = ARENA_ZEROS(arena, char, KEY_SIZE);
-	InchiJob job = {.size = size};
+	InchiStructure structure;
+	HelperMessage reply;
 	Draft draft;
 
 	*inchi = NULL;
-	for (int i = 0; i < molecule->atom_count; i++)
-	{
-		if (molecule_fact(molecule, i, FACT_ELEMENT) == WILDCARD)
-			return true;
-	}
-	if (molecule->atom_count == 0)
+	if (molecule->atom_count == 0 || has_wildcard(molecule))
 		return true;
 	if (molecule->atom_count > MAX_INCHI_ATOMS)
 		return problem_report(problem, PROBLEM_TOO_LARGE,
@@ -198,13 +274,10 @@ molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *
 							  molecule->atom_count, MAX_INCHI_ATOMS);
 	draft = molecule_unpack(molecule, arena);
 	draft.problem = problem;
-	restore_kekule_form(&draft);
-	job.text = ARENA_ZEROS(arena, char, size);
-	if (!fill_input(&draft, &job.input) || !run_job(&job, is_plain(molecule, &draft), problem))
+	if (!fill_structure(&draft, &structure) || !find_least_isomer(&draft, &structure, &reply))
 		return false;
-	*inchi = as_key ? key : job.text;
-	return !as_key || GetStdINCHIKeyFromStdINCHI(job.text, key) == INCHIKEY_OK ||
-		   problem_report(problem, PROBLEM_UNSUPPORTED, "The InChI library makes no key of it.");
+	*inchi = reply.parts[as_key ? INCHI_REPLY_KEY : INCHI_REPLY_TEXT].bytes;
+	return true;
 }
 
 #else

@@ -3,18 +3,34 @@
  * graph only through a table of operations, and gets ours: they know of direction and labels, need
  * no matrix, and hear a cancel.  All that nauty allocates hangs from its own static variables, so
  * leaving it by longjmp loses nothing.
+ *
+ * nauty calls exit() when malloc() fails, and has no hook for that.  But it allocates only at its
+ * start, and on its first step down to each level of the tree.  Just before both, we take that much
+ * memory and give it back, so that a lack of it is our error instead.
  */
 #include "net/canon/nauty_search.h"
 
 #include <nauty/nauty.h>
+#include <stdlib.h>
 
 #include "net/canon/refinement.h"
 
 /* Automorphisms kept for pruning, each as two sets of nodes. */
 #define KEPT_AUTOMORPHISMS 50
 
-/* nauty takes a set of nodes from malloc() for each level, and exits if that fails. */
+/* nauty takes a set of nodes from malloc() for each level. */
 #define MAX_LEVEL_BYTES ((size_t) 256 << 20)
+
+/* At its start it takes seven arrays of at most an int for each node, and a few sets. */
+#define START_BYTES_FOR_NODE (8 * sizeof(int))
+
+/*
+ * malloc() keeps a freed block of moderate size, and splits it for the next requests.  A large one
+ * goes back to the system, and getting it again can take the padding of a new heap segment too.
+ */
+#define SPLITTABLE_BYTES 4096
+#define KEPT_BYTES ((size_t) 64 << 10)
+#define SEGMENT_BYTES ((size_t) 2 << 20)
 
 /* The codes of refinements must stay below the one that nauty uses as an end mark. */
 #define CODE_LIMIT 077777
@@ -25,9 +41,33 @@ typedef struct NautySearch
 	const ColouredGraph *graph;
 	Arena *scratch;
 	Refiner refiner;
+	int deepest_level;
 	int *best_order;
 	int *numbers; /* -1 for each node */
 } NautySearch;
+
+static void
+require_memory(size_t size)
+{
+	void *volatile block = malloc(size + (size < KEPT_BYTES ? SPLITTABLE_BYTES : SEGMENT_BYTES));
+
+	if (block == NULL)
+		host_out_of_memory("the search for the network's symmetries");
+	free(block);
+}
+
+/* Nothing of ours allocates between this and nauty's step down. */
+static void
+prepare_next_level(NautySearch *search, int level, int words)
+{
+	if (level < search->deepest_level)
+		return;
+	if (sizeof(setword) * words * level > MAX_LEVEL_BYTES)
+		host_refuse("network is too symmetric",
+					"The search for its canonical form may hold at most 256 MB.");
+	search->deepest_level = level;
+	require_memory(sizeof(setword) * words);
+}
 
 static void
 refine_level(graph *handle, int *order, int *levels, int level, int *cell_count, int *unused,
@@ -36,9 +76,6 @@ refine_level(graph *handle, int *order, int *levels, int level, int *cell_count,
 	Refiner *refiner = &((NautySearch *) handle)->refiner;
 
 	host_check_stack();
-	if (sizeof(setword) * words * level > MAX_LEVEL_BYTES)
-		host_refuse("network is too symmetric",
-					"The search for its canonical form may hold at most 256 MB.");
 	refiner->nodes = order;
 	refiner->cell_count = 0;
 	refiner->trace = 0;
@@ -54,6 +91,7 @@ refine_level(graph *handle, int *order, int *levels, int level, int *cell_count,
 		levels[refiner->ends[cell] - 1] = MIN_OF(levels[refiner->ends[cell] - 1], level);
 	*cell_count = refiner->cell_count;
 	*code = (int) (refiner->trace % CODE_LIMIT);
+	prepare_next_level((NautySearch *) handle, level, words);
 }
 
 /* The first of the largest cells, which makes for a shallow tree. */
@@ -156,6 +194,7 @@ nauty_label(const ColouredGraph *coloured, Labelling labelling, Arena *scratch)
 		labelling.nodes[node] = node;
 		levels[node] = node + 1 < count && coloured->colours[node + 1] == coloured->colours[node];
 	}
+	require_memory(START_BYTES_FOR_NODE * count);
 	nauty((graph *) &search, labelling.nodes, levels, NULL, labelling.orbits, &options, &statistics,
 		  work, work_size, words, count, (graph *) &search);
 	if (statistics.errstatus != 0)

@@ -1,7 +1,6 @@
 /* A molecule in other spellings: InChI, molfiles and pictures. */
 #include "pg/mol/query.h"
 
-#include "miscadmin.h"
 #include "utils/builtins.h"
 
 #include "chem/depict/depiction.h"
@@ -35,10 +34,8 @@ write_inchi(FunctionCallInfo fcinfo, bool as_key)
 	StackArena stack;
 	Problem problem;
 	const char *inchi;
-	bool ok = molecule_to_inchi(&molecule, as_key, arena_on_stack(&stack), &problem, &inchi);
 
-	CHECK_FOR_INTERRUPTS();
-	if (!ok)
+	if (!molecule_to_inchi(&molecule, as_key, arena_on_stack(&stack), &problem, &inchi))
 		report_failure("cannot make the molecule's InChI", &problem);
 	return finish_text(fcinfo, inchi, &stack.arena);
 }

@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <sys/queue.h>
 
+#include "base/helper_message.h"
+
 /* The server's default max_stack_depth, with room for the sanitizers' larger frames. */
 #define MAX_STACK_BYTES (6 << 20)
 
@@ -88,10 +90,17 @@ host_refuse(const char *message, const char *detail)
 	longjmp(refusal, 1);
 }
 
-/* What runs apart cannot harm a backend, so it is not tried. */
-bool
-host_run_in_subprocess(bool (*work)(void *state), void *state, void *result, size_t size)
+void
+host_out_of_memory(const char *who)
 {
+	abort();
+}
+
+/* What runs in the helper program cannot harm a backend, so it is not tried. */
+bool
+host_ask_helper(const HelperMessage *request, HelperMessage *reply, Arena *arena)
+{
+	*reply = (HelperMessage){0};
 	return false;
 }
 

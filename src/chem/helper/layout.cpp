@@ -1,4 +1,4 @@
-#include "chem/depict/coordgen_shim.h"
+#include "chem/helper/layout.h"
 
 #include <coordgen/sketcherMinimizer.h>
 #include <memory>
@@ -13,7 +13,7 @@ static const size_t RELAXED_ATOMS = 300;
 static const int LATTICE_RING_ATOMS = 30;
 
 static void
-set_stereo(sketcherMinimizerBond *bond, const ShimBond &wanted,
+set_stereo(sketcherMinimizerBond *bond, const LayoutBond &wanted,
 		   const std::vector<sketcherMinimizerAtom *> &atoms)
 {
 	sketcherMinimizerBondStereoInfo stereo;
@@ -29,7 +29,7 @@ set_stereo(sketcherMinimizerBond *bond, const ShimBond &wanted,
 struct Component
 {
 	std::vector<int> atoms;
-	std::vector<const ShimBond *> bonds;
+	std::vector<const LayoutBond *> bonds;
 };
 
 static void
@@ -42,21 +42,22 @@ limit_effort(sketcherMinimizer &minimizer, size_t atom_count, int largest_ring)
 }
 
 static void
-place(const ShimJob &job, const Component &component, std::vector<sketcherMinimizerAtom *> &placed)
+place(const LayoutJob &job, const Component &component,
+	  std::vector<sketcherMinimizerAtom *> &placed)
 {
 	auto molecule = std::make_unique<sketcherMinimizerMolecule>();
 	sketcherMinimizer minimizer(component.atoms.size() <= CAREFUL_ATOMS
 									? SKETCHER_STANDARD_PRECISION
 									: SKETCHER_QUICK_PRECISION);
 
-	limit_effort(minimizer, component.atoms.size(), job.largest_ring);
+	limit_effort(minimizer, component.atoms.size(), job.options->largest_ring);
 	for (int i : component.atoms)
 	{
 		placed[i] = molecule->addNewAtom();
 		placed[i]->setAtomicNumber(job.atoms[i].element);
 		placed[i]->charge = job.atoms[i].charge;
 	}
-	for (const ShimBond *bond : component.bonds)
+	for (const LayoutBond *bond : component.bonds)
 		molecule->addNewBond(placed[bond->ends[0]], placed[bond->ends[1]])
 			->setBondOrder(bond->order);
 	sketcherMinimizerMolecule::assignBondsAndNeighbors(molecule->getAtoms(), molecule->getBonds());
@@ -77,9 +78,9 @@ place(const ShimJob &job, const Component &component, std::vector<sketcherMinimi
 }
 
 static void
-place_all(const ShimJob &job)
+place_all(const LayoutJob &job)
 {
-	std::vector<Component> components(job.component_count);
+	std::vector<Component> components(job.options->component_count);
 	std::vector<sketcherMinimizerAtom *> placed(job.atom_count);
 
 	for (int i = 0; i < job.atom_count; i++)
@@ -94,7 +95,7 @@ place_all(const ShimJob &job)
 }
 
 bool
-coordgen_place(const ShimJob *job)
+coordgen_place(const LayoutJob *job)
 {
 	try
 	{
