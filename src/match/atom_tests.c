@@ -1,5 +1,4 @@
-/* Runs a part's tests, each on all atoms at once. */
-#include "match/search.h"
+#include "match/atom_tests.h"
 
 #ifdef __SSE2__
 #include <emmintrin.h>

@@ -2,9 +2,11 @@
  * The search of a thorough plan, in a molecule of any size.  It learns from its dead ends, so a
  * mismatch at one end of a peptide is not met again for each way to place the side chains.
  */
-#include "match/search.h"
+#include "match/backjump.h"
 
 #include "base/dead_ends.h"
+#include "match/constraints.h"
+#include "match/recursion.h"
 
 #define NO_ATOM (-1)
 

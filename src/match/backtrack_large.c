@@ -1,5 +1,8 @@
 /* The search in a molecule of more than 64 atoms, over adjacency lists. */
-#include "match/search.h"
+#include "match/backtrack_large.h"
+
+#include "match/constraints.h"
+#include "match/recursion.h"
 
 static bool
 candidate_fits(Matcher *matcher, const PartPlan *part, const PartState *state, int depth)

@@ -3,9 +3,11 @@
  * pass its test, and neighbour the right images, and are not yet used.  No candidate is visited
  * only to be rejected, and a dead end jumps straight to the last step that has one left.
  */
-#include "match/search.h"
+#include "match/backtrack_small.h"
 
 #include "base/cpu.h"
+#include "match/constraints.h"
+#include "match/recursion.h"
 
 typedef uint64_t Lanes __attribute__((vector_size(8 * BOND_LANES), aligned(16), may_alias));
 

@@ -1,7 +1,7 @@
-/* The conditions that bind several atoms of a mapping at once: stereo and component groups. */
-#include "match/search.h"
+#include "match/constraints.h"
 
 #include "chem/perceive/stereo.h"
+#include "match/recursion.h"
 
 #define MAX_LIGANDS 4
 #define AS_STORED 1

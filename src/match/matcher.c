@@ -1,4 +1,10 @@
-#include "match/search.h"
+#include "match/matcher.h"
+
+#include "match/backjump.h"
+#include "match/backtrack_large.h"
+#include "match/backtrack_small.h"
+#include "match/distinct_matches.h"
+#include "match/recursion.h"
 
 /* In dead ends.  A search for a drug-sized pattern seldom meets a hundred. */
 #define PATIENCE_FOR_ESTIMATE 4096
@@ -21,92 +27,12 @@ matcher_create(const SearchPlan *plan)
 	return matcher;
 }
 
-const Graph *
-matcher_graph(Matcher *matcher)
+static inline PartSearch
+choose_search(const Matcher *matcher)
 {
-	if (matcher->bond_bytes == NULL)
-		matcher->graph =
-			molecule_graph(&matcher->molecule, &matcher->scratch, &matcher->bond_bytes);
-	return &matcher->graph;
-}
-
-static inline PartState *
-prepare_part(Matcher *matcher, int number)
-{
-	const PartPlan *part = &matcher->plan->parts[number];
-	PartState *state = &matcher->parts[number];
-
-	if (state->generation == matcher->generation)
-		return state;
-	state->generation = matcher->generation;
-	state->first_recursion = (Recursion){0, 0};
-	state->recursions = &state->first_recursion;
-	state->backjumper = NULL;
-	state->possible =
-		part->step_count <= matcher->molecule.atom_count && run_atom_tests(matcher, part);
-	if (matcher->chunk_count > 1 && state->possible)
-	{
-		Arena *scratch = &matcher->scratch;
-
-		state->recursions = ARENA_ZEROS(scratch, Recursion, matcher->chunk_count);
-		state->images = ARENA_ARRAY(scratch, int, part->step_count);
-		state->cursors = ARENA_ARRAY(scratch, int, part->step_count);
-		state->used = ARENA_ZEROS(scratch, bool, matcher->molecule.atom_count);
-	}
-	return state;
-}
-
-static inline bool
-backtrack(Matcher *matcher, int number, int anchor)
-{
-	const PartPlan *part = &matcher->plan->parts[number];
-
 	if (UNLIKELY(matcher->plan->is_thorough))
-		return backjump(matcher, part, anchor);
-	return matcher->chunk_count == 1 ? backtrack_small(matcher, part, anchor)
-									 : backtrack_large(matcher, part, anchor);
-}
-
-static AtomSet
-match_recursively(Matcher *matcher, int number, int chunk, AtomSet candidates)
-{
-	PartState *state = prepare_part(matcher, number);
-	Recursion *known;
-
-	if (!state->possible)
-		return 0;
-	known = &state->recursions[chunk];
-	candidates &= matcher_sets(matcher, chunk)[matcher->plan->parts[number].steps[0].expr];
-	for (AtomSet open = candidates & ~known->asked; open != 0; open &= open - 1)
-	{
-		int atom = lowest_bit(open);
-
-		if (backtrack(matcher, number, chunk * CHUNK_ATOMS + atom))
-			known->matched |= bit_at(atom);
-	}
-	known->asked |= candidates;
-	return candidates & known->matched;
-}
-
-AtomSet
-matcher_narrow(Matcher *matcher, int number, int chunk, AtomSet candidates)
-{
-	const AtomExpr *expr = &matcher->plan->pattern.exprs.items[number];
-	AtomSet found;
-
-	candidates &= matcher_sets(matcher, chunk)[number];
-	if (candidates == 0 || !expr->has_recursion)
-		return candidates;
-	if (expr->kind == EXPR_RECURSIVE)
-	{
-		host_check_stack();
-		found = match_recursively(matcher, expr->left, chunk, candidates);
-		return expr->negated ? candidates & ~found : found;
-	}
-	found = matcher_narrow(matcher, expr->left, chunk, candidates);
-	if (expr->kind == EXPR_AND)
-		return matcher_narrow(matcher, expr->right, chunk, found);
-	return found | matcher_narrow(matcher, expr->right, chunk, candidates & ~found);
+		return backjump;
+	return matcher->chunk_count == 1 ? backtrack_small : backtrack_large;
 }
 
 static inline void
@@ -156,12 +82,15 @@ search_within(uint32_t patience, Matcher *matcher, const uint8_t *molecule_bytes
 	matcher->has_neighbours = false;
 	matcher->chunk_count = WORDS_FOR_BITS(matcher->molecule.atom_count);
 	matcher->sets = matcher->chunk_count > 1 ? allocate_sets(matcher) : matcher->first_sets;
-	found = prepare_part(matcher, whole)->possible && backtrack(matcher, whole, -1);
+	matcher->search_part = choose_search(matcher);
+	found = matcher_prepare_part(matcher, whole)->possible &&
+			matcher->search_part(matcher, &matcher->plan->parts[whole], -1);
 	clear_scratch(matcher);
 	return found;
 }
 
-bool
+/* The visitor may be NULL, and may meet a mapping more than once. */
+static bool
 matcher_search(Matcher *matcher, const uint8_t *molecule_bytes, int size, MappingVisitor visit,
 			   void *state)
 {
@@ -190,4 +119,46 @@ matcher_probably_finds(Matcher *matcher, const uint8_t *molecule_bytes, int size
 	matcher->visit = NULL;
 	return search_within(PATIENCE_FOR_ESTIMATE, matcher, molecule_bytes, size) ||
 		   matcher_has_given_up(matcher);
+}
+
+typedef struct Collector
+{
+	DistinctMatches seen;
+	MatchVisitor visit;
+	void *state;
+	int *mapping;
+} Collector;
+
+static bool
+is_full(const Collector *collector)
+{
+	return collector->seen.arena->held > MAX_MATCH_BYTES;
+}
+
+static bool
+collect(void *state, const PartPlan *part, const int *images)
+{
+	Collector *collector = state;
+	int count = part->step_count;
+
+	host_check_cancel();
+	if (!distinct_matches_add(&collector->seen, images, count))
+		return true;
+	for (int atom = 0; atom < count; atom++)
+		collector->mapping[atom] = images[part->step_of_atom[atom]];
+	return collector->visit(collector->state, collector->mapping, count) && !is_full(collector);
+}
+
+bool
+matcher_visit_matches(Matcher *matcher, const Molecule *molecule, Arena *arena, MatchVisitor visit,
+					  void *state)
+{
+	const PartPlan *part = search_plan_whole(matcher->plan);
+	Collector collector = {.seen = distinct_matches_start(molecule->atom_count, arena),
+						   .visit = visit,
+						   .state = state,
+						   .mapping = ARENA_ARRAY(arena, int, part->step_count)};
+
+	matcher_search(matcher, molecule->bytes, molecule->size, collect, &collector);
+	return !is_full(&collector);
 }

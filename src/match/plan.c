@@ -1,6 +1,8 @@
 /* Compiles a pattern's expressions to tests, and its bonds to lane tables. */
 #include "match/plan.h"
 
+#include "match/plan_steps.h"
+
 typedef struct Compiler
 {
 	SearchPlan *plan;

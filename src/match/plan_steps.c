@@ -1,5 +1,5 @@
 /* Chooses the order in which a part's atoms are placed. */
-#include "match/plan.h"
+#include "match/plan_steps.h"
 
 #include "base/sort.h"
 #include "match/precedence.h"

@@ -2,7 +2,7 @@
 #ifndef MOTIF_PATTERN_SYMMETRY_H
 #define MOTIF_PATTERN_SYMMETRY_H
 
-#include "match/plan.h"
+#include "match/plan_types.h"
 
 /* By atom: a hash of its surroundings.  Atoms that a symmetry exchanges have the same. */
 extern uint32_t *colour_atoms(const PatternPart *part, Arena *arena);

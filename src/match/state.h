@@ -1,8 +1,13 @@
-/* What the matcher's files share. */
-#ifndef MOTIF_SEARCH_H
-#define MOTIF_SEARCH_H
+/*
+ * The working memory of a search in one molecule, which the matcher's files share.
+ *
+ * A search has a budget of dead ends.  One that passes it stops as if it had found a match, and its
+ * caller asks matcher_is_over_budget() before it believes the answer.
+ */
+#ifndef MOTIF_MATCH_STATE_H
+#define MOTIF_MATCH_STATE_H
 
-#include "match/matcher.h"
+#include "match/plan_types.h"
 
 /* Atoms are tested 64 at a time.  Nearly every molecule is a single chunk. */
 #define CHUNK_ATOMS 64
@@ -17,6 +22,7 @@ typedef struct Recursion
 } Recursion;
 
 typedef struct Backjumper Backjumper;
+typedef struct Matcher Matcher;
 
 typedef struct PartState
 {
@@ -36,6 +42,12 @@ typedef struct PartState
 /* Gets the atom of each step.  Returns whether to go on. */
 typedef bool (*MappingVisitor)(void *state, const PartPlan *part, const int *images);
 
+/*
+ * Places a part's atoms, and returns true at a match or past the budget.  An anchor of -1 searches
+ * the whole pattern and calls any visitor; another is the image of a recursive part's first atom.
+ */
+typedef bool (*PartSearch)(Matcher *matcher, const PartPlan *part, int anchor);
+
 struct Matcher
 {
 	const SearchPlan *plan;
@@ -45,6 +57,7 @@ struct Matcher
 	AtomSet *sets; /* by chunk, then by expression */
 	AtomSet *first_sets;
 	PartState *parts;
+	PartSearch search_part; /* the one that suits the plan and the molecule */
 	uint32_t ticks;
 	uint32_t patience; /* in ticks */
 	Matcher *thorough; /* takes over past that; NULL until it is needed */
@@ -63,45 +76,12 @@ struct Matcher
 	void *visit_state;
 };
 
-/* matcher.c.  The visitor may be NULL, and may meet a mapping more than once. */
-extern bool matcher_search(Matcher *matcher, const uint8_t *molecule_bytes, int size,
-						   MappingVisitor visit, void *state);
 extern const Graph *matcher_graph(Matcher *matcher);
-
-/* The candidates, of one chunk, that truly satisfy an expression with recursion. */
-extern AtomSet matcher_narrow(Matcher *matcher, int expr, int chunk, AtomSet candidates);
-
-/* atom_tests.c: fills the part's sets.  False if too few atoms of some kind exist. */
-extern bool run_atom_tests(Matcher *matcher, const PartPlan *part);
-
-/* constraints.c: a step's component group and stereo, once its image is set. */
-extern bool step_constraints_hold(Matcher *matcher, const PartPlan *part, int step,
-								  const int *images);
-
-/*
- * backtrack_small.c, backtrack_large.c and backjump.c.  An anchor of -1 searches the whole pattern
- * and calls any visitor; another is the image of a recursive part's first atom.  The first two
- * return true when they run out of patience.
- */
-extern bool backtrack_small(Matcher *matcher, const PartPlan *part, int anchor);
-extern bool backtrack_large(Matcher *matcher, const PartPlan *part, int anchor);
-extern bool backjump(Matcher *matcher, const PartPlan *part, int anchor);
 
 static inline AtomSet *
 matcher_sets(const Matcher *matcher, int chunk)
 {
 	return matcher->sets + (size_t) chunk * matcher->plan->pattern.exprs.count;
-}
-
-static inline bool
-matcher_atom_fits(Matcher *matcher, int expr, int atom)
-{
-	int chunk = atom / CHUNK_ATOMS;
-
-	if ((matcher_sets(matcher, chunk)[expr] & bit_at(atom)) == 0)
-		return false;
-	return !matcher->plan->pattern.exprs.items[expr].has_recursion ||
-		   matcher_narrow(matcher, expr, chunk, bit_at(atom)) != 0;
 }
 
 /* The matcher's graph must be built.  Looks from the candidate, as the other end may be a hub. */

@@ -1,0 +1,27 @@
+/* The sets of atoms that have matched, so that each is reported once. */
+#ifndef MOTIF_MATCH_DISTINCT_MATCHES_H
+#define MOTIF_MATCH_DISTINCT_MATCHES_H
+
+#include "base/arena.h"
+
+typedef struct DistinctMatches
+{
+	Arena *arena;
+	uint64_t mapping_count;
+	uint64_t *last_mappings; /* by atom: the latest mapping that had it, from 1 */
+	struct SeenSet **buckets;
+	size_t bucket_count;
+	size_t seen_count;
+} DistinctMatches;
+
+static inline DistinctMatches
+distinct_matches_start(int atom_count, Arena *arena)
+{
+	return (DistinctMatches){.arena = arena,
+							 .last_mappings = ARENA_ZEROS(arena, uint64_t, atom_count)};
+}
+
+/* Returns whether the atoms, in whatever order, are a new set.  All sets have one size. */
+extern bool distinct_matches_add(DistinctMatches *matches, const int *images, int count);
+
+#endif
