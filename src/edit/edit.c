@@ -1,6 +1,16 @@
+#include "edit/edit.h"
+
 #include <math.h>
 
-#include "edit/editor.h"
+#include "edit/exact/branch.h"
+#include "edit/exact/exact.h"
+#include "edit/heuristics/auto.h"
+#include "edit/heuristics/grow.h"
+#include "edit/heuristics/mover.h"
+#include "edit/heuristics/random_flip.h"
+#include "edit/heuristics/two_k.h"
+#include "edit/task/components.h"
+#include "edit/task/packing.h"
 
 /* Walger's tables are for this many. */
 #define WALGER_RUNS 5
@@ -191,4 +201,10 @@ edit_graph(const Graph *graph, const ForbiddenSet *set, const EditOptions *optio
 	finished = run_tasks(&job, tasks, count, problem);
 	arena_release(&scratch);
 	return finished ? gather(tasks, count, result, arena) : EDIT_REFUSED;
+}
+
+void
+edit_release_solver(void)
+{
+	release_glpk();
 }

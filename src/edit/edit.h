@@ -5,7 +5,9 @@
 #ifndef MOTIF_EDIT_H
 #define MOTIF_EDIT_H
 
-#include "edit/forbidden.h"
+#include "edit/forbidden/forbidden.h"
+#include "edit/task/options.h"
+#include "edit/task/pairs.h"
 
 /* Where a set forbids an edgeless graph, free graphs are dense. */
 #define EDIT_MAX_DENSE_NODES 2000
@@ -15,48 +17,12 @@
 
 #define EDIT_SOLVER_MEGABYTES 1024
 
-typedef enum EditMethod
-{
-	EDIT_AUTO,
-	EDIT_EXACT,
-	EDIT_RANDOM_FLIP,
-	EDIT_RANDOM_FLIP_UNCHANGED,
-	EDIT_EXTEND,
-	EDIT_GROW_REDUCE,
-	EDIT_EXPLORED_GROW_REDUCE,
-	EDIT_2K,
-	EDIT_QUASI_THRESHOLD_MOVER,
-	EDIT_METHOD_COUNT,
-} EditMethod;
-
-typedef enum NodeOrder
-{
-	ORDER_RANDOM,
-	ORDER_DEGREE_ASCENDING,
-	ORDER_DEGREE_DESCENDING,
-	ORDER_CONFLICTS_ASCENDING,
-	ORDER_CONFLICTS_DESCENDING,
-	NODE_ORDER_COUNT,
-} NodeOrder;
-
-#define USUAL_NODE_ORDER ORDER_RANDOM
-
 typedef enum EditOption
 {
 	OPTION_ITERATIONS = 1,
 	OPTION_NODE_ORDER = 2,
 	OPTION_TIME_LIMIT = 4,
 } EditOption;
-
-typedef struct EditOptions
-{
-	EditMethod method;
-	int iterations; /* 0 for the method's usual number */
-	NodeOrder node_order;
-	double time_limit; /* in seconds, or INFINITY */
-	uint64_t seed;
-	int solver_megabytes;
-} EditOptions;
 
 typedef enum EditOutcome
 {
@@ -65,19 +31,6 @@ typedef enum EditOutcome
 	EDIT_NONE_EXISTS,
 	EDIT_REFUSED, /* see the problem */
 } EditOutcome;
-
-typedef struct Pairs
-{
-	Edge *items;
-	int count;
-	int capacity;
-} Pairs;
-
-static inline void
-pairs_add(Pairs *pairs, Edge pair, Arena *arena)
-{
-	*ARENA_PUSH(arena, pairs->items, pairs->count, pairs->capacity) = pair;
-}
 
 typedef struct EditResult
 {

@@ -7,7 +7,10 @@
 #include <glpk.h>
 #endif
 
-#include "edit/editor.h"
+#include "edit/edit.h"
+#include "edit/forbidden/classes.h"
+#include "edit/heuristics/editor.h"
+#include "edit/heuristics/local_search.h"
 
 #define MOST_NODES 7
 #define MOST_SHAPE_NODES 5

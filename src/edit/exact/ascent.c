@@ -4,10 +4,13 @@
  * turns to correct theirs, while a quadratic term keeps the values near those of the last pass
  * (Hildreth's method inside a proximal iteration).  Often the bound meets the answer at once.
  */
+#include "edit/exact/ascent.h"
+
 #include <math.h>
 #include <stdlib.h>
 
-#include "edit/exact/program.h"
+#include "edit/exact/separate.h"
+#include "edit/exact/stars.h"
 
 #define MARGIN 0.02
 #define PASSES_PER_ROUND 10

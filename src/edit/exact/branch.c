@@ -3,7 +3,7 @@
  * glp_intopt() can neither drop rows nor be stopped inside a relaxation.  Bounds are worked out
  * from the duals, so they hold even where the simplex method was cut short.
  */
-#include "edit/exact/program.h"
+#include "edit/exact/branch.h"
 
 #ifdef MOTIF_WITH_GLPK
 
@@ -13,6 +13,9 @@
 #include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#include "edit/exact/separate.h"
+#include "edit/exact/stars.h"
 
 /* GLPK reports its progress this often, which is when a cancel is heard. */
 #define REPORT_MILLISECONDS 50
@@ -342,7 +345,7 @@ program_branch(Program *program, Problem *problem)
 		return -1;
 	if (setjmp(solver->failure) != 0)
 	{
-		edit_release_solver();
+		release_glpk();
 
 		/* Whoever sets a time limit will take an answer without a proof. */
 		if (!isinf(options->time_limit))
@@ -358,12 +361,12 @@ program_branch(Program *program, Problem *problem)
 	glp_error_hook(give_up, solver);
 	solver->lp = glp_create_prob();
 	proved = explore(solver, program->task->lower_bound);
-	edit_release_solver();
+	release_glpk();
 	return proved;
 }
 
 void
-edit_release_solver(void)
+release_glpk(void)
 {
 	if (owns_environment)
 		glp_free_env();
@@ -380,7 +383,7 @@ program_branch(Program *program, Problem *problem)
 }
 
 void
-edit_release_solver(void)
+release_glpk(void)
 {
 }
 

@@ -1,5 +1,9 @@
-/* The exact method, for a task that the heuristics have left open. */
-#include "edit/exact/program.h"
+#include "edit/exact/exact.h"
+
+#include "edit/exact/ascent.h"
+#include "edit/exact/branch.h"
+#include "edit/exact/separate.h"
+#include "edit/heuristics/local_search.h"
 
 static void
 raise_bound(const Program *program, int proved)
@@ -20,6 +24,7 @@ solve(Task *task, bool any_answer_will_do, Problem *problem)
 	int proved = 0;
 
 	program_init(&program, task);
+	program_plan_separation(&program);
 	program.any_answer_will_do = any_answer_will_do;
 	if (task->edits != NO_ANSWER)
 		raise_bound(&program, program_ascend(&program));

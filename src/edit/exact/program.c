@@ -37,7 +37,6 @@ program_init(Program *program, Task *task)
 		program->values[edge.to * size + edge.from] = 1;
 		add_support(program, edge);
 	}
-	program_plan_separation(program);
 }
 
 /* In an optimal cluster each node has edges to half of the others, so any two share a neighbour. */

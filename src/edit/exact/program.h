@@ -9,7 +9,7 @@
 #define MOTIF_PROGRAM_H
 
 #include "edit/exact/twins.h"
-#include "edit/mutable_graph.h"
+#include "edit/forbidden/mutable_graph.h"
 
 /* Room for rounding errors in a bound, and in a value that should be 0 or 1. */
 #define TOLERANCE 1e-5
@@ -120,21 +120,5 @@ extern void program_fix_by_cost(Program *program, double bound);
 
 /* Offers the values, which must be whole and violate nothing, to the task. */
 extern void program_offer(Program *program);
-
-/*
- * separate.c: adds up to about "most" rows that the columns' values violate by more than a margin.
- * Returns false only if there is none, or time is up.
- */
-extern void program_plan_separation(Program *program);
-extern bool program_separate(Program *program, double margin, int most);
-
-/* stars.c: likewise, rows that hold for cluster graphs and are stronger than those of conflicts. */
-extern void program_separate_stars(Program *program, double margin);
-
-/* ascent.c: finds rows, columns to fix, and the bound that it returns, without GLPK. */
-extern int program_ascend(Program *program);
-
-/* branch.c: returns the bound that it proved, or -1 if GLPK failed. */
-extern int program_branch(Program *program, Problem *problem);
 
 #endif

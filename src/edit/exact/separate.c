@@ -2,7 +2,7 @@
  * Finds violated rows: places where the values are less than one edit away from a forbidden graph.
  * Of those that start with the same two nodes only the nearest is taken, which spreads the rows.
  */
-#include "edit/exact/program.h"
+#include "edit/exact/separate.h"
 
 /* In a solution that is not whole, rows past this many literals are not worth their memory. */
 #define MOST_LITERALS (1 << 24)

@@ -3,7 +3,7 @@
  * set of leaves exceed the edges among the leaves by one at most.  With two leaves this is the row
  * of a conflict; with more, it cuts off the solution that sets every edge to a half.
  */
-#include "edit/exact/program.h"
+#include "edit/exact/stars.h"
 
 #define MOST_LEAVES 24
 #define STARS_PER_CENTRE 4

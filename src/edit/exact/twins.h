@@ -6,7 +6,7 @@
 #ifndef MOTIF_TWINS_H
 #define MOTIF_TWINS_H
 
-#include "edit/task.h"
+#include "edit/task/task.h"
 
 typedef struct TwinClasses
 {

@@ -1,5 +1,7 @@
 /* The named classes.  A graph is written as its edges, two digits each. */
-#include "edit/forbidden.h"
+#include "edit/forbidden/classes.h"
+
+#include "edit/forbidden/shape.h"
 
 #define P3 "01 12"
 #define P4 "01 12 23"

@@ -4,8 +4,9 @@
  * Each node has a random weight, and twins are found by the sum over their neighbours.  A node that
  * absorbs its twin takes over its weight, so no other node's sum changes.
  */
+#include "edit/forbidden/cograph.h"
+
 #include "base/hash.h"
-#include "edit/families.h"
 
 typedef struct CographNode
 {

@@ -1,4 +1,6 @@
-#include "edit/families.h"
+#include "edit/forbidden/families.h"
+
+#include "edit/forbidden/cograph.h"
 
 int *
 nodes_by_degree(const Graph *graph, Arena *arena)

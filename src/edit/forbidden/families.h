@@ -25,9 +25,6 @@ typedef enum GraphFamily
 /* Those of the wanted families that the graph is in, as bits. */
 extern unsigned graph_families(const Graph *graph, unsigned wanted, Arena *arena);
 
-/* cograph.c */
-extern bool is_cograph(const Graph *graph, Arena *arena);
-
 /* The nodes by falling degree. */
 extern int *nodes_by_degree(const Graph *graph, Arena *arena);
 

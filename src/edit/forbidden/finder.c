@@ -1,4 +1,4 @@
-#include "edit/finder.h"
+#include "edit/forbidden/finder.h"
 
 #include "base/hash.h"
 

@@ -2,8 +2,8 @@
 #ifndef MOTIF_FINDER_H
 #define MOTIF_FINDER_H
 
-#include "edit/forbidden.h"
-#include "edit/mutable_graph.h"
+#include "edit/forbidden/forbidden_set.h"
+#include "edit/forbidden/mutable_graph.h"
 
 typedef struct Conflict
 {

@@ -1,8 +1,9 @@
-#include "edit/forbidden.h"
+#include "edit/forbidden/forbidden.h"
 
 #include <limits.h>
 
-#include "edit/finder.h"
+#include "edit/forbidden/classes.h"
+#include "edit/forbidden/finder.h"
 
 static bool
 check_sizes(const Graph *graphs, int count, Problem *problem)

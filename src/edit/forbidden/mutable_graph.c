@@ -1,4 +1,4 @@
-#include "edit/mutable_graph.h"
+#include "edit/forbidden/mutable_graph.h"
 
 MutableGraph
 mutable_edgeless(const Graph *like, Arena *arena)

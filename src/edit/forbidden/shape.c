@@ -1,4 +1,4 @@
-#include "edit/shape.h"
+#include "edit/forbidden/shape.h"
 
 #include "base/bits.h"
 

@@ -6,7 +6,7 @@
 #define MOTIF_ANNEAL_H
 
 #include "base/bits.h"
-#include "edit/task.h"
+#include "edit/task/task.h"
 
 /* At this temperature, a choice that costs one edit more is about half as likely. */
 #define ONE_EDIT_HOT 256

@@ -1,5 +1,10 @@
-/* The best start that the set allows, then local search. */
-#include "edit/task.h"
+#include "edit/heuristics/auto.h"
+
+#include "edit/heuristics/clusters.h"
+#include "edit/heuristics/cut.h"
+#include "edit/heuristics/local_search.h"
+#include "edit/heuristics/mover.h"
+#include "edit/heuristics/split.h"
 
 /* Their own methods search better than one that knows nothing of them can. */
 #define WELL_SEARCHED (FAMILY_CLUSTER | FAMILY_QUASI_THRESHOLD | FAMILY_BICLUSTER)

@@ -3,6 +3,8 @@
  * one of two roles, and its place is twice the cluster plus the role.  What a family asks of two
  * nodes in a cluster depends only on their roles.
  */
+#include "edit/heuristics/clusters.h"
+
 #include "edit/heuristics/anneal.h"
 
 typedef enum ClusterDemand

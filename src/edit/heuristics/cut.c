@@ -1,4 +1,6 @@
 /* A bipartite subgraph with many edges.  A node's place is its side. */
+#include "edit/heuristics/cut.h"
+
 #include "edit/heuristics/anneal.h"
 
 static void

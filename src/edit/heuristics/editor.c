@@ -1,17 +1,7 @@
-#include "edit/editor.h"
+#include "edit/heuristics/editor.h"
 
 /* Near a hub one pair is in millions of conflicts, and their exact number decides little. */
 #define COUNTED_CONFLICTS 4096
-
-Refuge
-task_refuge(const Task *task)
-{
-	const ForbiddenSet *set = task->job->set;
-
-	if (task->graph.node_count < set->edgeless_size)
-		return REFUGE_EDGELESS;
-	return task->graph.node_count < set->complete_size ? REFUGE_COMPLETE : REFUGE_NONE;
-}
 
 static void
 toggle(Editor *editor, Edge pair)

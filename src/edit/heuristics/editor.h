@@ -5,8 +5,8 @@
 #ifndef MOTIF_EDITOR_H
 #define MOTIF_EDITOR_H
 
-#include "edit/finder.h"
-#include "edit/task.h"
+#include "edit/forbidden/finder.h"
+#include "edit/task/task.h"
 
 typedef struct Editor
 {
@@ -20,16 +20,6 @@ typedef struct Editor
 	Pairs suspects;
 	Pairs journal; /* the flips since it was last emptied */
 } Editor;
-
-/* The trivial graph that is free.  Flips towards it always end in a free graph. */
-typedef enum Refuge
-{
-	REFUGE_EDGELESS,
-	REFUGE_COMPLETE,
-	REFUGE_NONE,
-} Refuge;
-
-extern Refuge task_refuge(const Task *task);
 
 /* Editors of the input, of the best answer, and of the refuge (or the input, if there is none). */
 extern Editor *editor_of_input(Task *task);

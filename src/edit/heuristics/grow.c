@@ -1,6 +1,8 @@
 /* Extend, GrowReduce and ExploredGrowReduce (Walger, sections 2.2 and 2.3): start free, and add. */
+#include "edit/heuristics/grow.h"
+
 #include "base/sort.h"
-#include "edit/editor.h"
+#include "edit/heuristics/editor.h"
 
 /* A Reduce phase need not end.  After this many flips for each pair added, it retreats. */
 #define FLIPS_PER_PAIR 8

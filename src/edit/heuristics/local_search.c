@@ -5,8 +5,10 @@
  *
  * Effort is measured in the finder's steps, so that it does not depend on the machine.
  */
+#include "edit/heuristics/local_search.h"
+
 #include "edit/heuristics/anneal.h"
-#include "edit/editor.h"
+#include "edit/heuristics/editor.h"
 
 #define WORK_PER_EDGE 4000
 #define SMALL_GRAPH_WORK 40000000

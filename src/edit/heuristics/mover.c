@@ -7,6 +7,8 @@
  * and costs one if not.  Only the neighbours and their ancestors can matter, and only they are
  * seen.
  */
+#include "edit/heuristics/mover.h"
+
 #include "edit/heuristics/anneal.h"
 #include "edit/heuristics/skeleton.h"
 

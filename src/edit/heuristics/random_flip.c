@@ -1,5 +1,7 @@
 /* RandomFlip and RandomFlipUnchanged (Walger, section 2.1): flip a pair of any conflict. */
-#include "edit/editor.h"
+#include "edit/heuristics/random_flip.h"
+
+#include "edit/heuristics/editor.h"
 
 /* The walk need not end.  After this many flips it turns towards the refuge. */
 #define FLIPS_PER_EDGE 4

@@ -5,7 +5,7 @@
  */
 #include "edit/heuristics/skeleton.h"
 
-#include "edit/families.h"
+#include "edit/forbidden/families.h"
 
 typedef struct SkeletonNode
 {

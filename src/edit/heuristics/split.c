@@ -1,5 +1,5 @@
 /* Split and threshold graphs: the nodes of highest degree become a clique, the rest independent. */
-#include "edit/task.h"
+#include "edit/heuristics/split.h"
 
 /* Optimal, by Hammer and Simeone's theorem. */
 void

@@ -5,7 +5,9 @@
  * The weight between two groups of nodes is their edges less their non-edges, and groups with a
  * positive weight are neighbours.
  */
-#include "edit/task.h"
+#include "edit/heuristics/two_k.h"
+
+#include "edit/heuristics/clusters.h"
 
 typedef struct Groups
 {

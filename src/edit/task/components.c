@@ -1,5 +1,4 @@
-/* A network's connected components, as graphs of their own. */
-#include "edit/task.h"
+#include "edit/task/components.h"
 
 /* For each node, one node that stands for its component. */
 static int *

@@ -1,6 +1,6 @@
-/* A quick lower bound: conflicts that share no pair need an edit each. */
-#include "edit/finder.h"
-#include "edit/task.h"
+#include "edit/task/packing.h"
+
+#include "edit/forbidden/finder.h"
 
 /* Keeps the time linear.  Small graphs may spend the spare work as well. */
 #define WORK_PER_LINK 200

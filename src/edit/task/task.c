@@ -1,4 +1,4 @@
-#include "edit/task.h"
+#include "edit/task/task.h"
 
 #include <math.h>
 #include <time.h>
@@ -99,4 +99,14 @@ random_order(int count, EditJob *job)
 		order[other] = i;
 	}
 	return order;
+}
+
+Refuge
+task_refuge(const Task *task)
+{
+	const ForbiddenSet *set = task->job->set;
+
+	if (task->graph.node_count < set->edgeless_size)
+		return REFUGE_EDGELESS;
+	return task->graph.node_count < set->complete_size ? REFUGE_COMPLETE : REFUGE_NONE;
 }

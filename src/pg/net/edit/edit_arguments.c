@@ -6,6 +6,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "edit/forbidden/classes.h"
 #include "pg/problems.h"
 
 #define UNDIRECTED_HINT "Use netgraph_undirected() to ignore direction."

@@ -4,7 +4,7 @@
 
 #include "pg/net/netgraph_value.h"
 
-#include "edit/forbidden.h"
+#include "edit/forbidden/forbidden.h"
 
 /* What a function keeps in fn_extra. */
 typedef struct EditCache
