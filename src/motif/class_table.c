@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "base/merge_sort.h"
+#include "net/canon/small_network.h"
 
 #define FEWEST_SLOTS 128
 #define MOST_SLOTS (1 << 21)

@@ -5,7 +5,9 @@
  * A shape with a node that is joined to all others is a shape of four nodes in that node's
  * neighbourhood, so the densest shapes come from count_copies_of_four().
  */
-#include "motif/census/copies.h"
+#include "motif/census/copies_of_five.h"
+
+#include "motif/census/copies_of_four.h"
 
 typedef struct Sums
 {

@@ -1,4 +1,4 @@
-#include "motif/census/copies.h"
+#include "motif/census/copies_of_four.h"
 
 #include "base/bits.h"
 #include "base/cpu.h"

@@ -1,6 +1,7 @@
 #include "motif/census/graphlets.h"
 
-#include "motif/census/copies.h"
+#include "motif/census/copies_of_five.h"
+#include "motif/census/copies_of_four.h"
 
 #define MOST_SHAPE_EDGES 10
 

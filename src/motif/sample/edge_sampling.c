@@ -3,7 +3,6 @@
 #include "base/merge_sort.h"
 #include "base/progress.h"
 #include "motif/class_table.h"
-#include "motif/sample/edge_sampling_draw.h"
 #include "net/builder.h"
 #include "net/canon/isomorphism.h"
 

@@ -9,17 +9,7 @@
 #define MOTIF_EDGE_SAMPLING_H
 
 #include "base/string_table.h"
-#include "net/network.h"
-
-#define MAX_SAMPLED_EDGES 20
-
-typedef struct EdgeSampling
-{
-	int edge_count;
-	int64_t rounds;
-	bool is_labelled;
-	uint64_t seed;
-} EdgeSampling;
+#include "motif/sample/edge_sampling_draw.h"
 
 typedef struct DrawnClasses
 {

@@ -3,7 +3,17 @@
 #define MOTIF_EDGE_SAMPLING_DRAW_H
 
 #include "base/random.h"
-#include "motif/sample/edge_sampling.h"
+#include "net/network.h"
+
+#define MAX_SAMPLED_EDGES 20
+
+typedef struct EdgeSampling
+{
+	int edge_count;
+	int64_t rounds;
+	bool is_labelled;
+	uint64_t seed;
+} EdgeSampling;
 
 typedef struct DrawnEdge
 {

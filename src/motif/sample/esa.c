@@ -2,7 +2,7 @@
  * ESA starts from a random link and adds random links that leave the subgraph, so it draws some
  * subgraphs far more often than others.  Each draw therefore counts as one over its probability.
  */
-#include "motif/sample/sampling.h"
+#include "motif/sample/esa.h"
 
 #include "base/bits.h"
 #include "base/graph.h"

@@ -1,4 +1,4 @@
-#include "motif/sample/sampling.h"
+#include "motif/sample/rand_esu.h"
 
 #include <math.h>
 

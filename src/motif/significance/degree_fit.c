@@ -2,7 +2,7 @@
  * Solves for the pulls by iteration: each is scaled by how far its stub is from one expected link.
  * To keep a round linear in the groups, the far ends are lumped into bins of similar degrees.
  */
-#include "motif/significance/degree_model.h"
+#include "motif/significance/degree_fit.h"
 
 #include <math.h>
 

@@ -103,6 +103,5 @@ degree_model_of(const LinkGraph *graph, Arena *arena)
 			model.colour_totals[group->colours[j].colour] +=
 				group->node_count * group->colours[j].count;
 	}
-	degree_model_fit(&model);
 	return model;
 }

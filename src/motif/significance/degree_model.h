@@ -46,15 +46,13 @@ typedef struct DegreeModel
 	Stubs stubs;
 } DegreeModel;
 
+/* Its pulls are all 1 until it is fitted. */
 extern DegreeModel degree_model_of(const LinkGraph *graph, Arena *arena);
 
 /* The colour of a link's near stub, or -1 if the graph has none like it. */
 extern int degree_model_colour(const DegreeModel *model, LinkBundles bundles);
 
 extern int degree_group_stubs(const DegreeGroup *group, int colour);
-
-/* Sets the pulls so that each stub is expected to be in one link. */
-extern void degree_model_fit(DegreeModel *model);
 
 /* By kind, the chance that a given stub is paired with a given stub that fits it. */
 static inline Stubs

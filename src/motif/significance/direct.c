@@ -10,12 +10,12 @@
  * graph has a spanning tree, so the same is done for the trees, with the other pairs left to
  * chance.
  */
-#include "motif/significance/significance.h"
+#include "motif/significance/direct.h"
 
 #include <math.h>
 
 #include "base/progress.h"
-#include "motif/significance/degree_model.h"
+#include "motif/significance/degree_fit.h"
 
 #define FEWEST_DRAWS 64
 
@@ -41,6 +41,15 @@ typedef struct Placement
 	Stubs left[SMALL_MAX_NODES]; /* the stubs that the links among them have not taken */
 	Stubs chances;
 } Placement;
+
+static DegreeModel
+fitted_model(const LinkGraph *graph, Arena *arena)
+{
+	DegreeModel model = degree_model_of(graph, arena);
+
+	degree_model_fit(&model);
+	return model;
+}
 
 static Template
 template_start(const DegreeModel *model, int size, Arena *arena)
@@ -435,7 +444,7 @@ expected_total(LinkGraph graph, int size, double samples, Random *random, Arena 
 
 	graph.node_labels = NULL;
 	graph.bundles = NULL;
-	model = degree_model_of(&graph, arena);
+	model = fitted_model(&graph, arena);
 	template = template_start(&model, size, arena);
 	first = list_trees(&model, size, trees);
 	class_table_close(trees);
@@ -458,7 +467,7 @@ significance_direct(const LinkGraph *graph, int size, int64_t samples, Random *r
 {
 	double *expected = ARENA_ZEROS(table->arena, double, table->class_count);
 	Progress progress = progress_start("motif_significance");
-	DegreeModel model = degree_model_of(graph, table->arena);
+	DegreeModel model = fitted_model(graph, table->arena);
 	Template template = template_start(&model, size, table->arena);
 	double total = 0;
 

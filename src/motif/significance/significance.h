@@ -1,6 +1,6 @@
 /*
- * A census beside those of random networks with the same degrees.  Both methods start from a table
- * that holds the network's own census, and return an array by class in the table's arena.
+ * A census beside those of random networks with the same degrees.  The table holds the network's
+ * own census, and the result, by class, is in its arena.
  */
 #ifndef MOTIF_SIGNIFICANCE_H
 #define MOTIF_SIGNIFICANCE_H
@@ -22,9 +22,5 @@ typedef struct RandomCounts
 /* Counts in networks made by switching.  The table gains the classes that only they have. */
 extern RandomCounts *significance_by_switching(const LinkGraph *graph, int size, int networks,
 											   int switches, Random *random, ClassTable *table);
-
-/* Wernicke's direct method: the expected concentrations, from about that many sets of nodes. */
-extern double *significance_direct(const LinkGraph *graph, int size, int64_t samples,
-								   Random *random, const ClassTable *table);
 
 #endif

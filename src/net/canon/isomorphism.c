@@ -1,8 +1,10 @@
 #include "net/canon/isomorphism.h"
 
+#include "net/canon/labelling.h"
 #include "net/canon/nauty_search.h"
 #include "net/canon/reduction.h"
 #include "net/canon/small_canonical.h"
+#include "net/canon/small_network.h"
 
 static void
 label_small(const Network *network, Labelling labelling)

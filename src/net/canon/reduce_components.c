@@ -1,7 +1,7 @@
-/* The first step of net/canon/reduction.h. */
+#include "net/canon/reduce_components.h"
+
 #include "base/graph.h"
 #include "base/merge_sort.h"
-#include "net/canon/reduction.h"
 
 typedef struct Component
 {
@@ -113,14 +113,14 @@ find_components(const ColouredGraph *graph, Arena *arena, int *count)
 /* Fills the orbits that the component has by itself. */
 static void
 solve_component(const ColouredGraph *graph, Component *component, int *numbers, Labelling whole,
-				Arena *arena)
+				EquitableLabeller label_part, Arena *arena)
 {
 	Arena mark = *arena;
 	ColouredGraph part =
 		coloured_subgraph(graph, component->nodes, component->count, numbers, arena);
 	Labelling inner = labelling_for(component->count, arena);
 
-	label_equitable(&part, inner, arena);
+	label_part(&part, inner, arena);
 	lift_labelling(inner, component->nodes, component->count, whole);
 	memcpy(component->nodes, whole.nodes, sizeof(int) * component->count);
 	arena_rewind(arena, &mark);
@@ -179,7 +179,8 @@ place_components(const Component *components, int count, int place, Labelling la
 }
 
 bool
-label_by_components(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
+label_by_components(const ColouredGraph *graph, Labelling labelling, EquitableLabeller label_part,
+					Arena *scratch)
 {
 	ColouredGraph rest = without_complete_joins(graph, scratch);
 	int count;
@@ -190,7 +191,7 @@ label_by_components(const ColouredGraph *graph, Labelling labelling, Arena *scra
 		rest.first[rest.node_count] == graph->first[graph->node_count])
 		return false;
 	for (int i = 0; i < count; i++)
-		solve_component(&rest, &components[i], numbers, labelling, scratch);
+		solve_component(&rest, &components[i], numbers, labelling, label_part, scratch);
 	place_components(components, count, place_lone_nodes(&rest, labelling), labelling, scratch);
 	return true;
 }

@@ -1,7 +1,8 @@
-/* The third step of net/canon/reduction.h.  Hashes propose twins, and their arcs confirm them. */
+/* Hashes propose twins, and their arcs confirm them. */
+#include "net/canon/reduce_twins.h"
+
 #include "base/hash.h"
 #include "base/merge_sort.h"
-#include "net/canon/reduction.h"
 
 typedef struct TwinReduction
 {
@@ -128,7 +129,8 @@ find_twins(const ColouredGraph *graph, Arena *arena)
 }
 
 bool
-label_without_twins(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
+label_without_twins(const ColouredGraph *graph, Labelling labelling, KeyedLabeller label_part,
+					Arena *scratch)
 {
 	TwinReduction twins = find_twins(graph, scratch);
 	int *heads = ARENA_ARRAY(scratch, int, graph->node_count);
@@ -148,7 +150,7 @@ label_without_twins(const ColouredGraph *graph, Labelling labelling, Arena *scra
 	quotient =
 		coloured_subgraph(graph, heads, count, ARENA_UNSET(scratch, graph->node_count), scratch);
 	inner = labelling_for(count, scratch);
-	label_with_keys(&quotient, twins.keys, inner, scratch);
+	label_part(&quotient, twins.keys, inner, scratch);
 	lift_labelling(inner, heads, count, labelling);
 	for (int place = 0, next = count; place < count; place++)
 	{

@@ -2,23 +2,14 @@
 
 #include "base/hash.h"
 #include "net/canon/nauty_search.h"
+#include "net/canon/reduce_components.h"
+#include "net/canon/reduce_twins.h"
 #include "net/canon/refinement.h"
 
 /* The search for short cycles around a node follows at most this many arcs. */
 #define BALL_ARCS 512
 
-void
-lift_labelling(Labelling part, const int *nodes, int count, Labelling whole)
-{
-	uint32_t ticks = 0;
-
-	for (int i = 0; i < count; i++)
-	{
-		host_tick(&ticks);
-		whole.nodes[i] = nodes[part.nodes[i]];
-		whole.orbits[nodes[i]] = nodes[part.orbits[i]];
-	}
-}
+static void label_equitable(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
 
 void
 label_with_keys(const ColouredGraph *graph, const uint64_t *keys, Labelling labelling,
@@ -44,29 +35,6 @@ label_by_colours(const ColouredGraph *graph, Labelling labelling, Arena *scratch
 		labelling.nodes[node] = labelling.orbits[node] = node;
 	}
 	return true;
-}
-
-void
-label_equitable(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
-{
-	static bool (*const steps[])(const ColouredGraph *, Labelling, Arena *) = {
-		label_by_colours,	 label_by_components, label_without_trees,
-		label_without_twins, label_by_cycles,
-	};
-
-	host_check_stack();
-	for (int i = 0; i < COUNT_OF(steps); i++)
-	{
-		Arena mark = *scratch;
-		bool is_done;
-
-		host_check_cancel();
-		is_done = steps[i](graph, labelling, scratch);
-		arena_rewind(scratch, &mark);
-		if (is_done)
-			return;
-	}
-	nauty_label(graph, labelling, scratch);
 }
 
 /* Strips leaves until none is left.  A stripped node's degree becomes zero. */
@@ -127,7 +95,7 @@ place_trees(const ColouredGraph *graph, int *is_placed, int placed_count, Labell
 }
 
 /* The graph is no tree itself, for the arcs at a tree's centre join cells completely. */
-bool
+static bool
 label_without_trees(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
 {
 	int *degrees = core_degrees(graph, scratch);
@@ -186,7 +154,7 @@ hash_ball(const ColouredGraph *graph, int centre, int *depths)
 	return hash;
 }
 
-bool
+static bool
 label_by_cycles(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
 {
 	uint64_t *keys = ARENA_ARRAY(scratch, uint64_t, graph->node_count);
@@ -203,4 +171,39 @@ label_by_cycles(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
 	if (splits_cell)
 		label_with_keys(graph, keys, labelling, scratch);
 	return splits_cell;
+}
+
+static bool
+step_components(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
+{
+	return label_by_components(graph, labelling, label_equitable, scratch);
+}
+
+static bool
+step_twins(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
+{
+	return label_without_twins(graph, labelling, label_with_keys, scratch);
+}
+
+/* A step returns false if it does not apply, and may assume that no earlier one does. */
+static void
+label_equitable(const ColouredGraph *graph, Labelling labelling, Arena *scratch)
+{
+	static bool (*const steps[])(const ColouredGraph *, Labelling, Arena *) = {
+		label_by_colours, step_components, label_without_trees, step_twins, label_by_cycles,
+	};
+
+	host_check_stack();
+	for (int i = 0; i < COUNT_OF(steps); i++)
+	{
+		Arena mark = *scratch;
+		bool is_done;
+
+		host_check_cancel();
+		is_done = steps[i](graph, labelling, scratch);
+		arena_rewind(scratch, &mark);
+		if (is_done)
+			return;
+	}
+	nauty_label(graph, labelling, scratch);
 }

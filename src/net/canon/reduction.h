@@ -25,22 +25,4 @@
 extern void label_with_keys(const ColouredGraph *graph, const uint64_t *keys, Labelling labelling,
 							Arena *scratch);
 
-/* The same for a graph whose colours are equitable. */
-extern void label_equitable(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
-
-/* The steps.  Each returns false if it does not apply, and may assume that no earlier one does. */
-extern bool label_by_components(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
-extern bool label_without_trees(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
-extern bool label_without_twins(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
-extern bool label_by_cycles(const ColouredGraph *graph, Labelling labelling, Arena *scratch);
-
-static inline Labelling
-labelling_for(int node_count, Arena *arena)
-{
-	return (Labelling){ARENA_ARRAY(arena, int, node_count), ARENA_ARRAY(arena, int, node_count)};
-}
-
-/* Fills the first places of a labelling from that of some of its nodes, renumbered as listed. */
-extern void lift_labelling(Labelling part, const int *nodes, int count, Labelling whole);
-
 #endif

@@ -1,7 +1,8 @@
 /* Between networks and the words of net/canon/small_canonical.h. */
+#include "net/canon/small_network.h"
+
 #include "base/bits.h"
 #include "net/builder.h"
-#include "net/canon/small_canonical.h"
 
 uint64_t
 small_subgraph(const Network *network, const int *nodes, int node_count, SmallLabels *labels)

@@ -1,5 +1,8 @@
 #include "net/search/backtrack.h"
 
+#include "net/search/candidates.h"
+#include "net/search/taken_edges.h"
+
 /* The work between two looks at the world outside, and before a search counts as long. */
 #define PAUSE_INTERVAL 2048
 #define LONG_SEARCH 1000000
@@ -44,14 +47,14 @@ pause_search(NetSearch *search)
 
 	host_check_cancel();
 	search->next_pause = search->work + PAUSE_INTERVAL;
-	if (search->unchecked != NULL && search->work > LONG_SEARCH)
+	if (search->is_hopeless != NULL && search->work > LONG_SEARCH)
 	{
-		if (lacks_a_part(search->unchecked, &search->network))
+		if (search->is_hopeless(search->query, &search->network))
 		{
 			lift_nodes(search, NO_STEP);
 			return false;
 		}
-		search->unchecked = NULL;
+		search->is_hopeless = NULL;
 	}
 	if (search->task != NULL && search->work > LONG_SEARCH)
 	{

@@ -1,5 +1,4 @@
-/* The nodes that a step could take, given those before it. */
-#include "net/search/backtrack.h"
+#include "net/search/candidates.h"
 
 /* Only a pattern of hundreds of loose parts, in a network of millions of nodes, comes near. */
 #define SEARCH_MAX_MEGABYTES 4000

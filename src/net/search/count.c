@@ -1,5 +1,7 @@
-/* Counting all occurrences.  The last steps are never placed: their ways are calculated. */
+#include "net/search/count.h"
+
 #include "net/search/backtrack.h"
+#include "net/search/candidates.h"
 #include "net/search/ranking.h"
 
 static int

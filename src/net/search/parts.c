@@ -1,14 +1,9 @@
-/*
- * The components of a pattern, each as a query of its own.
- *
- * One that occurs nowhere fails partly on nodes that the others have taken.  So they share the
- * blame, and a search would try it again for each placing of them.
- */
-#include "net/builder.h"
-#include "net/search/backtrack.h"
+#include "net/search/parts.h"
 
-static Network
-component_of(const Network *pattern, const int *components, int component, Arena *arena)
+#include "net/builder.h"
+
+Network
+pattern_component(const Network *pattern, const int *components, int component, Arena *arena)
 {
 	StackArena stack;
 	Arena *scratch = arena_on_stack(&stack);
@@ -34,35 +29,4 @@ component_of(const Network *pattern, const int *components, int component, Arena
 		host_refuse("pattern is too large", "One of its components is past a network's limits.");
 	arena_release(scratch);
 	return part;
-}
-
-static void
-find_parts(NetQuery *query)
-{
-	const Network *pattern = &query->labels.pattern;
-	MatchMode mode = query->mode == MATCH_INDUCED ? MATCH_INDUCED : MATCH_PLAIN;
-	int count;
-	const int *components = network_components(pattern, query->arena, &count);
-
-	query->parts = ARENA_ARRAY(query->arena, NetQuery *, count);
-	for (int i = 0; i < count && count > 1; i++)
-	{
-		Network part = component_of(pattern, components, i, query->arena);
-
-		query->parts[query->part_count++] =
-			net_query(&part, mode, query->labels.hierarchy, query->arena);
-	}
-}
-
-bool
-lacks_a_part(NetQuery *query, const Network *network)
-{
-	if (query->parts == NULL)
-		find_parts(query);
-	for (int i = 0; i < query->part_count; i++)
-	{
-		if (find_one(query->parts[i], network, INT64_MAX) == OUTCOME_ABSENT)
-			return true;
-	}
-	return false;
 }

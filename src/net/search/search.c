@@ -1,10 +1,20 @@
 #include "net/search/search.h"
 
 #include "net/search/backtrack.h"
+#include "net/search/parts.h"
 
 /* In nodes looked at.  Past the second, finding all of a pattern's symmetries is worth its cost. */
 #define PATIENCE_FOR_ESTIMATE 2000
 #define PATIENCE 100000
+
+typedef enum Outcome
+{
+	OUTCOME_ABSENT,
+	OUTCOME_FOUND,
+	OUTCOME_GIVEN_UP,
+} Outcome;
+
+static Outcome find_one(NetQuery *query, const Network *network, int64_t patience);
 
 NetQuery *
 net_query(const Network *pattern, MatchMode mode, const Hierarchy *hierarchy, Arena *arena)
@@ -13,6 +23,41 @@ net_query(const Network *pattern, MatchMode mode, const Hierarchy *hierarchy, Ar
 
 	*query = (NetQuery){label_tree(pattern, hierarchy, arena), mode, arena};
 	return query;
+}
+
+static void
+find_parts(NetQuery *query)
+{
+	const Network *pattern = &query->labels.pattern;
+	MatchMode mode = query->mode == MATCH_INDUCED ? MATCH_INDUCED : MATCH_PLAIN;
+	int count;
+	const int *components = network_components(pattern, query->arena, &count);
+
+	query->parts = ARENA_ARRAY(query->arena, NetQuery *, count);
+	for (int i = 0; i < count && count > 1; i++)
+	{
+		Network part = pattern_component(pattern, components, i, query->arena);
+
+		query->parts[query->part_count++] =
+			net_query(&part, mode, query->labels.hierarchy, query->arena);
+	}
+}
+
+/*
+ * A component that occurs nowhere fails partly on nodes that the others have taken.  So they are in
+ * its conflict set, and a search would try it again for each placing of them.
+ */
+static bool
+lacks_a_part(NetQuery *query, const Network *network)
+{
+	if (query->parts == NULL)
+		find_parts(query);
+	for (int i = 0; i < query->part_count; i++)
+	{
+		if (find_one(query->parts[i], network, INT64_MAX) == OUTCOME_ABSENT)
+			return true;
+	}
+	return false;
 }
 
 NetSearch *
@@ -34,7 +79,8 @@ net_search_start(NetQuery *query, const Network *network, Arena *arena)
 	else
 		plan = query->plan = net_plan(&query->labels, query->mode, NULL, query->arena);
 	search = backtrack_create(plan, network, &labels, arena);
-	search->unchecked = query;
+	search->is_hopeless = lacks_a_part;
+	search->query = query;
 	return search;
 }
 
@@ -48,7 +94,7 @@ net_search_next(NetSearch *search, int *nodes)
 	return true;
 }
 
-Outcome
+static Outcome
 find_one(NetQuery *query, const Network *network, int64_t patience)
 {
 	const Network *pattern = &query->labels.pattern;

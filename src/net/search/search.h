@@ -8,17 +8,8 @@
 #ifndef MOTIF_NET_SEARCH_H
 #define MOTIF_NET_SEARCH_H
 
-#include "net/search/plan.h"
-
-#define TOO_MANY_OCCURRENCES (-1)
-
-/* What two occurrences may share. */
-typedef enum Sharing
-{
-	SHARE_ANYTHING,
-	SHARE_NODES,
-	SHARE_NOTHING,
-} Sharing;
+#include "net/search/count.h"
+#include "net/search/sharing.h"
 
 /* A pattern that is ready for many networks.  It is planned when the first one could hold it. */
 typedef struct NetQuery
@@ -31,8 +22,6 @@ typedef struct NetQuery
 	struct NetQuery **parts;   /* its components, if several, once a search has grown long */
 	int part_count;
 } NetQuery;
-
-typedef struct NetSearch NetSearch;
 
 static inline bool
 directions_clash(const Network *network, const Network *pattern)

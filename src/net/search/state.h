@@ -1,17 +1,11 @@
-/*
- * The state of a search, which can stop at any match and go on later.
- *
- * A step's candidates are an intersection of neighbour lists.  When it runs out of them, the search
- * jumps back to the latest step that is to blame (see base/dead_ends.h).  So a part of a pattern
- * that cannot be placed is not tried again for each placing of an unrelated part.
- */
-#ifndef MOTIF_BACKTRACK_H
-#define MOTIF_BACKTRACK_H
+/* The state of a search, which can stop at any match and go on later. */
+#ifndef MOTIF_NET_STATE_H
+#define MOTIF_NET_STATE_H
 
 #include "base/dead_ends.h"
 #include "base/progress.h"
 #include "net/search/node_list.h"
-#include "net/search/search.h"
+#include "net/search/plan.h"
 
 /* From this many edges on, it pays to fit the plan and the numbering to the network. */
 #define LARGE_NETWORK 500
@@ -42,6 +36,9 @@ typedef struct TakenEdges
 	int *first; /* by slot; NULL if every bundle is one edge */
 } TakenEdges;
 
+struct NetQuery;
+typedef struct NetSearch NetSearch;
+
 struct NetSearch
 {
 	const NetPlan *plan;
@@ -59,48 +56,15 @@ struct NetSearch
 
 	int64_t work; /* in nodes looked at */
 	int64_t next_pause;
-	int64_t patience;	 /* past so much work it ends, though its depth is not NO_STEP */
-	NetQuery *unchecked; /* NULL once each of its parts is known to occur */
-	const char *task;	 /* or NULL, to report no progress */
+	int64_t patience; /* past so much work it ends, though its depth is not NO_STEP */
+
+	/* Asked once, when the search has grown long, whether it cannot succeed.  May be NULL. */
+	bool (*is_hopeless)(struct NetQuery *query, const Network *network);
+	struct NetQuery *query;
+
+	const char *task; /* or NULL, to report no progress */
 	Progress progress;
 };
-
-extern NetSearch *backtrack_create(const NetPlan *plan, const Network *network,
-								   const LabelBinding *labels, Arena *arena);
-
-/*
- * Goes on to the next placing of the steps before "goal".  Unless that is all of them, the goal's
- * level then holds candidates for it and its later twins.
- */
-extern bool backtrack_advance(NetSearch *search, int goal);
-
-/* Lifts the nodes from "step" on, which goes on with its next candidate. */
-extern void backtrack_retreat(NetSearch *search, int step);
-
-/* candidates.c.  The steps that this one relies on must be placed.  It may list placed nodes. */
-extern NodeList list_candidates(NetSearch *search, int number);
-
-typedef enum Outcome
-{
-	OUTCOME_ABSENT,
-	OUTCOME_FOUND,
-	OUTCOME_GIVEN_UP,
-} Outcome;
-
-/* search.c */
-extern Outcome find_one(NetQuery *query, const Network *network, int64_t patience);
-
-/* parts.c.  Whether a component of a disconnected pattern does not occur even alone. */
-extern bool lacks_a_part(NetQuery *query, const Network *network);
-
-/* count.c */
-extern int64_t count_occurrences(NetSearch *search);
-
-/* sharing.c */
-extern int64_t count_greedily(NetSearch *search, Sharing sharing);
-
-/* Whether the edges that a step would use at this node are all still free. */
-extern bool edges_are_free(NetSearch *search, const NetStep *step, int node);
 
 static inline const Adjacency *
 tie_lists(const NetSearch *search, const NetTie *tie)

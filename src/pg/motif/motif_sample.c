@@ -7,7 +7,8 @@
 #include "utils/array.h"
 
 #include "base/merge_sort.h"
-#include "motif/sample/sampling.h"
+#include "motif/sample/esa.h"
+#include "motif/sample/rand_esu.h"
 
 #define DEFAULT_SAMPLES 100000
 

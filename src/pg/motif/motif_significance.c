@@ -6,6 +6,7 @@
 #include "funcapi.h"
 
 #include "motif/census/census.h"
+#include "motif/significance/direct.h"
 #include "motif/significance/significance.h"
 #include "motif/significance/switching.h"
 
