@@ -1,11 +1,11 @@
 /*
  * What one step of a backtracking search learns from its dead ends.
  *
- * Its blame lets the search jump back over steps that had no part in them.  That is not enough for
- * twins: like steps that take ascending candidates from one list, such as the starts of a hundred
- * equal fragments.  With one candidate too few, they would try every subset.  So a twin also keeps
- * a ceiling: from there up, its candidates failed for reasons that lie before the first twin, the
- * leader.  The ceiling holds until the leader starts afresh.
+ * Its conflict set lets the search jump over steps that had no part in them.  That is too little
+ * for twins: like steps that take ascending candidates from one list, such as the starts of a
+ * hundred equal fragments.  With one candidate too few, they would try every subset.  So a twin
+ * also keeps a ceiling: from there up, its candidates failed for reasons that lie before the first
+ * twin, the leader.  The ceiling holds until the leader starts afresh.
  */
 #ifndef MOTIF_DEAD_ENDS_H
 #define MOTIF_DEAD_ENDS_H
@@ -46,10 +46,10 @@ dead_ends_start(DeadEnds *all, int step, const ConflictSet *reliance, int lowest
 }
 
 static inline void
-dead_ends_note_step(DeadEnds *own, int candidate, int culprit)
+dead_ends_note_step(DeadEnds *own, int candidate, int conflicting_step)
 {
-	conflict_set_add(&own->conflicts, culprit);
-	if (culprit >= own->leader)
+	conflict_set_add(&own->conflicts, conflicting_step);
+	if (conflicting_step >= own->leader)
 		own->reach = MAX_OF(own->reach, candidate + 1);
 }
 
@@ -71,7 +71,7 @@ dead_ends_note_match(DeadEnds *all, int step, int candidate)
 
 /*
  * For a step that has run out of candidates.  Returns the step that is to go on, or -1, and hands
- * it the blame.  "placed" is by step.
+ * it the conflict set.  "placed" is by step.
  */
 static inline int
 dead_ends_jump(DeadEnds *all, int step, const int *placed)

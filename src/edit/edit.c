@@ -96,7 +96,7 @@ size_fits(const Task *task, Problem *problem)
 	const EditOptions *options = task->job->options;
 	int size = task->graph.node_count;
 
-	if (size > EDIT_MAX_DENSE_NODES && task_refuge(task) != REFUGE_EDGELESS)
+	if (size > EDIT_MAX_DENSE_NODES && task_trivial_graph(task) != TRIVIAL_EDGELESS)
 		return problem_report(problem, PROBLEM_TOO_LARGE,
 							  "The network has %d nodes, and the limit is %d where an edgeless "
 							  "graph is forbidden.",

@@ -145,7 +145,7 @@ equals_marked(const Morgan *morgan, const Surroundings *marked, const Surroundin
  * Returns the one copy of those bonds.
  */
 static Surroundings
-claim(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
+record_surroundings(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
 {
 	for (uint64_t slot = marked.hash;; slot++)
 	{
@@ -181,7 +181,7 @@ run_round(Morgan *morgan, int round)
 			continue;
 		host_check_cancel();
 		codes[atom] = next_code(morgan, atom, round);
-		around[atom] = claim(morgan, atom, round, widen(morgan, atom), codes);
+		around[atom] = record_surroundings(morgan, atom, round, widen(morgan, atom), codes);
 	}
 	morgan->codes = codes;
 	morgan->around = around;

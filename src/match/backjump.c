@@ -116,7 +116,7 @@ next_neighbour(Backjumper *search, int depth)
 }
 
 static void
-conflict_set_neighbours(const PartPlan *part, int atom, ConflictSet *conflicts)
+add_neighbour_steps(const PartPlan *part, int atom, ConflictSet *conflicts)
 {
 	conflict_set_add(conflicts, part->step_of_atom[atom]);
 	for_each_link (link, &part->part->graph, atom)
@@ -125,7 +125,7 @@ conflict_set_neighbours(const PartPlan *part, int atom, ConflictSet *conflicts)
 
 /* Component groups and stereo groups bind atoms that lie anywhere. */
 static ConflictSet
-conflict_set_for_constraints(const Backjumper *search, int depth)
+constraint_conflicts(const Backjumper *search, int depth)
 {
 	const PartPlan *part = search->part;
 	const Step *step = &part->steps[depth];
@@ -137,12 +137,12 @@ conflict_set_for_constraints(const Backjumper *search, int depth)
 
 		if (item < 0)
 		{
-			conflict_set_neighbours(part, part->part->graph.edges[~item].from, &conflicts);
-			conflict_set_neighbours(part, part->part->graph.edges[~item].to, &conflicts);
+			add_neighbour_steps(part, part->part->graph.edges[~item].from, &conflicts);
+			add_neighbour_steps(part, part->part->graph.edges[~item].to, &conflicts);
 		}
 		else if (molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
 							   FACT_STEREO_GROUP) == 0)
-			conflict_set_neighbours(part, item, &conflicts);
+			add_neighbour_steps(part, item, &conflicts);
 		else
 			return conflict_set_all_before(depth);
 	}
@@ -150,34 +150,34 @@ conflict_set_for_constraints(const Backjumper *search, int depth)
 	return conflicts;
 }
 
-/* The tests that blame the fewest steps come first. */
+/* The tests with the smallest conflict sets come first. */
 static bool
 admit(Backjumper *search, int depth, int atom)
 {
 	const Step *step = &search->part->steps[depth];
 	DeadEnds *dead_ends = &search->dead_ends[depth];
-	int culprit = NO_STEP;
+	int conflicting_step = NO_STEP;
 	ConflictSet conflicts;
 
 	if (!matcher_atom_fits(search->matcher, step->expr, atom))
 		return false;
-	for (int i = 0; i < step_back_bond_count(step) && culprit == NO_STEP; i++)
+	for (int i = 0; i < step_back_bond_count(step) && conflicting_step == NO_STEP; i++)
 	{
 		if (!back_bond_holds(search->matcher, step_back_bond(step, i), search->images, atom))
-			culprit = step_back_bond(step, i).step;
+			conflicting_step = step_back_bond(step, i).step;
 	}
-	if (culprit == NO_STEP)
-		culprit = search->owners[atom] - 1;
-	if (culprit != NO_STEP)
+	if (conflicting_step == NO_STEP)
+		conflicting_step = search->owners[atom] - 1;
+	if (conflicting_step != NO_STEP)
 	{
-		dead_ends_note_step(dead_ends, atom, culprit);
+		dead_ends_note_step(dead_ends, atom, conflicting_step);
 		return false;
 	}
 	search->images[depth] = atom;
 	if (step->is_plain ||
 		step_constraints_hold(search->matcher, search->part, depth, search->images))
 		return true;
-	conflicts = conflict_set_for_constraints(search, depth);
+	conflicts = constraint_conflicts(search, depth);
 	dead_ends_note(dead_ends, atom, &conflicts);
 	return false;
 }

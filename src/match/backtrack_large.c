@@ -49,7 +49,7 @@ backtrack_large(Matcher *matcher, const PartPlan *part, int anchor)
 
 	matcher_graph(matcher);
 	state->cursors[0] = 0;
-	while (!found && !(found = matcher_is_tired(matcher)))
+	while (!found && !(found = matcher_spend_tick(matcher)))
 	{
 		images[depth] = next_candidate(matcher, &part->steps[depth], state, depth, anchor);
 		if (images[depth] < 0)

@@ -121,7 +121,7 @@ backtrack_small(Matcher *matcher, const PartPlan *part, int anchor)
 		{
 			if (open_steps == 0)
 				return false;
-			if (matcher_is_tired(matcher))
+			if (matcher_spend_tick(matcher))
 				return true;
 			depth = highest_bit(open_steps);
 			open_steps ^= bit_at(depth);

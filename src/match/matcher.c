@@ -7,10 +7,10 @@
 #include "match/recursion.h"
 
 /* In dead ends.  A search for a drug-sized pattern seldom meets a hundred. */
-#define PATIENCE_FOR_ESTIMATE 4096
-#define PATIENCE 100000
-#define PATIENCE_FOR_ATOM 16
-#define ENDLESS_PATIENCE UINT32_MAX
+#define BUDGET_FOR_ESTIMATE 4096
+#define QUICK_PLAN_BUDGET 100000
+#define BUDGET_FOR_ATOM 16
+#define UNLIMITED_BUDGET UINT32_MAX
 
 Matcher *
 matcher_create(const SearchPlan *plan)
@@ -59,14 +59,14 @@ allocate_sets(Matcher *matcher)
 }
 
 static bool
-search_within(uint32_t patience, Matcher *matcher, const uint8_t *molecule_bytes, int size)
+search_within(uint32_t budget, Matcher *matcher, const uint8_t *molecule_bytes, int size)
 {
 	const Pattern *pattern = &matcher->plan->pattern;
 	int whole = pattern->part_count - 1;
 	bool found;
 
 	matcher->ticks = 0;
-	matcher->patience = matcher->plan->is_thorough ? ENDLESS_PATIENCE : patience;
+	matcher->budget = matcher->plan->is_thorough ? UNLIMITED_BUDGET : budget;
 	if (molecule_atom_count(molecule_bytes) < matcher->plan->least_atoms)
 		return false;
 
@@ -94,13 +94,13 @@ static bool
 matcher_search(Matcher *matcher, const uint8_t *molecule_bytes, int size, MappingVisitor visit,
 			   void *state)
 {
-	uint32_t patience = PATIENCE + PATIENCE_FOR_ATOM * molecule_atom_count(molecule_bytes);
+	uint32_t budget = QUICK_PLAN_BUDGET + BUDGET_FOR_ATOM * molecule_atom_count(molecule_bytes);
 	bool found;
 
 	matcher->visit = visit;
 	matcher->visit_state = state;
-	found = search_within(patience, matcher, molecule_bytes, size);
-	if (!matcher_has_given_up(matcher))
+	found = search_within(budget, matcher, molecule_bytes, size);
+	if (!matcher_is_over_budget(matcher))
 		return found;
 	if (matcher->thorough == NULL)
 		matcher->thorough = matcher_create(search_plan_thorough(matcher->plan));
@@ -117,8 +117,8 @@ bool
 matcher_probably_finds(Matcher *matcher, const uint8_t *molecule_bytes, int size)
 {
 	matcher->visit = NULL;
-	return search_within(PATIENCE_FOR_ESTIMATE, matcher, molecule_bytes, size) ||
-		   matcher_has_given_up(matcher);
+	return search_within(BUDGET_FOR_ESTIMATE, matcher, molecule_bytes, size) ||
+		   matcher_is_over_budget(matcher);
 }
 
 typedef struct Collector

@@ -8,8 +8,8 @@
 extern SearchPlan *search_plan_compile(const Pattern *pattern, const PatternProfile *profile);
 
 /*
- * Another plan for the same pattern, for the rare molecule in which the first gets lost.  It takes
- * longer to make and to run, but breaks the pattern's symmetries and learns from dead ends.
+ * Another plan for the same pattern, for the rare molecule in which the first passes its budget. It
+ * takes longer to make and to run, but breaks the pattern's symmetries and learns from dead ends.
  */
 extern SearchPlan *search_plan_thorough(const SearchPlan *quick);
 

@@ -59,7 +59,7 @@ struct Matcher
 	PartState *parts;
 	PartSearch search_part; /* the one that suits the plan and the molecule */
 	uint32_t ticks;
-	uint32_t patience; /* in ticks */
+	uint32_t budget;   /* in ticks */
 	Matcher *thorough; /* takes over past that; NULL until it is needed */
 
 	/* For a single chunk: by group of bond classes, atom and lane. */
@@ -100,17 +100,17 @@ back_bond_holds(const Matcher *matcher, BackBond back_bond, const int *images, i
 }
 
 static inline bool
-matcher_has_given_up(const Matcher *matcher)
+matcher_is_over_budget(const Matcher *matcher)
 {
-	return UNLIKELY(matcher->ticks > matcher->patience);
+	return UNLIKELY(matcher->ticks > matcher->budget);
 }
 
 /* Called at each dead end.  Returns whether to give up. */
 static inline bool
-matcher_is_tired(Matcher *matcher)
+matcher_spend_tick(Matcher *matcher)
 {
 	host_tick(&matcher->ticks);
-	return matcher_has_given_up(matcher);
+	return matcher_is_over_budget(matcher);
 }
 
 /* Whether the search ends with this complete mapping. */
@@ -120,7 +120,7 @@ matcher_accept(Matcher *matcher, int anchor, const int *images)
 	const PartPlan *whole;
 
 	/* A recursive part that has given up may have let a wrong atom in. */
-	if (anchor >= 0 || matcher->visit == NULL || matcher_has_given_up(matcher))
+	if (anchor >= 0 || matcher->visit == NULL || matcher_is_over_budget(matcher))
 		return true;
 	whole = search_plan_whole(matcher->plan);
 	if (!matcher->visit(matcher->visit_state, whole, images))

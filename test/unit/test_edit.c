@@ -218,7 +218,7 @@ check_counts(const Case *tried, Small input, Random *random, Arena *arena)
 	Graph graph = graph_of(input, arena);
 	MutableGraph copy = mutable_copy(&graph, arena);
 	SubgraphFinder finder = {
-		.graph = &copy, .set = &tried->set, .spin = (uint32_t) random_next(random)};
+		.graph = &copy, .set = &tried->set, .rotation = (uint32_t) random_next(random)};
 	Edge through = {random_below(random, input.size), random_below(random, input.size)};
 	int wanted = conflicts_in(tried, input, 1U << through.from | 1U << through.to);
 

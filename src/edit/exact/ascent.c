@@ -17,7 +17,7 @@
 #define PASSES_PER_CENTRING 2
 
 /* The step doubles when so many rounds have closed less than this share of the gap. */
-#define PATIENCE 30
+#define ROUNDS_BETWEEN_CHECKS 30
 #define LEAST_PROGRESS 0.05
 #define LONGEST_STEP 16
 
@@ -129,7 +129,7 @@ program_ascend(Program *program)
 		 round++)
 	{
 		best = fmax(best, run_round(program, (float) step));
-		if (round % PATIENCE != 0)
+		if (round % ROUNDS_BETWEEN_CHECKS != 0)
 			continue;
 		if (best - earlier < LEAST_PROGRESS * (cutoff - best))
 			step *= 2;

@@ -17,7 +17,7 @@
 #include "edit/exact/separate.h"
 #include "edit/exact/stars.h"
 
-/* GLPK reports its progress this often, which is when a cancel is heard. */
+/* GLPK reports its progress this often, which is when a cancel is checked for. */
 #define REPORT_MILLISECONDS 50
 
 #define MARGIN 0.02
@@ -61,7 +61,7 @@ check_memory(Solver *solver)
 }
 
 static int
-hear_output(void *argument, const char *text)
+output_hook(void *argument, const char *text)
 {
 	Solver *solver = argument;
 
@@ -231,10 +231,10 @@ branching_column(const Program *program)
 	for (int c = 0; c < program->column_count; c++)
 	{
 		const Variable *column = &program->columns[c];
-		double doubt = fmin(column->value, 1 - column->value);
-		double score = doubt * abs(column->cost) * (rows[c] + 1);
+		double fractionality = fmin(column->value, 1 - column->value);
+		double score = fractionality * abs(column->cost) * (rows[c] + 1);
 
-		if (doubt > TOLERANCE && column->low < column->high && score > best)
+		if (fractionality > TOLERANCE && column->low < column->high && score > best)
 		{
 			best = score;
 			chosen = c;
@@ -357,7 +357,7 @@ program_branch(Program *program, Problem *problem)
 
 	/* With output off, the hook would not be called. */
 	glp_term_out(GLP_ON);
-	glp_term_hook(hear_output, solver);
+	glp_term_hook(output_hook, solver);
 	glp_error_hook(give_up, solver);
 	solver->lp = glp_create_prob();
 	proved = explore(solver, program->task->lower_bound);

@@ -109,14 +109,14 @@ index_rows(Program *program)
 }
 
 void
-program_add_row(Program *program, const Claim *claims, int count, int least)
+program_add_row(Program *program, const PairLiteral *terms, int count, int least)
 {
 	Constraint row = {.first = program->literal_count, .count = count, .least = least};
 	int *slot;
 
 	for (int i = 0; i < count; i++)
 	{
-		int literal = 2 * pair_column(program, claims[i].pair) + !claims[i].is_edge;
+		int literal = 2 * pair_column(program, terms[i].pair) + !terms[i].is_edge;
 
 		*ARENA_PUSH(program->arena, program->literals, program->literal_count,
 					program->literal_capacity) = literal;

@@ -35,11 +35,11 @@ typedef struct Constraint
 } Constraint;
 
 /* That a pair is an edge, or that it is not. */
-typedef struct Claim
+typedef struct PairLiteral
 {
 	Edge pair;
 	bool is_edge;
-} Claim;
+} PairLiteral;
 
 typedef struct Program
 {
@@ -62,7 +62,7 @@ typedef struct Program
 	Constraint *rows;
 	int row_count;
 	int row_capacity;
-	int *literals; /* twice the column, plus one if the claim is "no edge" */
+	int *literals; /* twice the column, plus one if it stands for "no edge" */
 	int literal_count;
 	int literal_capacity;
 	int *row_table; /* open addressing by hash */
@@ -95,7 +95,7 @@ program_values(const Program *program, int node)
 extern void program_init(Program *program, Task *task);
 
 /* Does nothing if the row is there already. */
-extern void program_add_row(Program *program, const Claim *claims, int count, int least);
+extern void program_add_row(Program *program, const PairLiteral *terms, int count, int least);
 
 /* The row's bound on the signed sum of its variables. */
 extern int program_row_bound(const Program *program, const Constraint *row);

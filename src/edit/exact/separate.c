@@ -67,7 +67,7 @@ add_nearest(Separation *separation)
 {
 	const ShapePlan *plan = separation->plan;
 	Program *program = separation->program;
-	Claim claims[SHAPE_MAX_PAIRS];
+	PairLiteral terms[SHAPE_MAX_PAIRS];
 	int count = 0;
 
 	for (int a = 0; a < plan->size; a++)
@@ -75,11 +75,11 @@ add_nearest(Separation *separation)
 		for (int b = 0; b < a; b++)
 		{
 			if (!mask_has(plan->steps[a].either, b))
-				claims[count++] = (Claim){{separation->nearest[a], separation->nearest[b]},
-										  !mask_has(plan->steps[a].adjacent, b)};
+				terms[count++] = (PairLiteral){{separation->nearest[a], separation->nearest[b]},
+											   !mask_has(plan->steps[a].adjacent, b)};
 		}
 	}
-	program_add_row(program, claims, count, 1);
+	program_add_row(program, terms, count, 1);
 	separation->found = true;
 	separation->least_distance = separation->greatest_distance;
 	separation->stopped |=

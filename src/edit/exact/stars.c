@@ -52,16 +52,16 @@ grow_star(Program *program, Star *star, int next)
 static void
 add_star(Program *program, const Star *star)
 {
-	Claim claims[MOST_LEAVES * (MOST_LEAVES + 1) / 2];
+	PairLiteral terms[MOST_LEAVES * (MOST_LEAVES + 1) / 2];
 	int count = 0;
 
 	for (int a = 0; a < star->leaf_count; a++)
 	{
-		claims[count++] = (Claim){{star->centre, star->leaves[a]}, false};
+		terms[count++] = (PairLiteral){{star->centre, star->leaves[a]}, false};
 		for (int b = 0; b < a; b++)
-			claims[count++] = (Claim){{star->leaves[a], star->leaves[b]}, true};
+			terms[count++] = (PairLiteral){{star->leaves[a], star->leaves[b]}, true};
 	}
-	program_add_row(program, claims, count, star->leaf_count - 1);
+	program_add_row(program, terms, count, star->leaf_count - 1);
 }
 
 /* In random order, so that ties fall differently each time. */

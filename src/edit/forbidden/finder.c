@@ -48,8 +48,8 @@ place_by_matrix(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 	ShapeStep step = plan->steps[depth];
 	int lowest = lowest_allowed(finder, step);
 	int words = finder->graph->row_words - lowest / 64;
-	int offset = (int) hash_reduce((uint64_t) finder->spin << 32, words);
-	uint64_t preferred = UINT64_MAX << ((finder->spin >> depth) & 63);
+	int offset = (int) hash_reduce((uint64_t) finder->rotation << 32, words);
+	uint64_t preferred = UINT64_MAX << ((finder->rotation >> depth) & 63);
 
 	if (is_worn_out(finder, words + 1))
 		return true;
@@ -141,7 +141,7 @@ place_by_lists(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 	int lowest = lowest_allowed(finder, step);
 	int first = list != NULL ? neighbours_position(list, lowest) : lowest;
 	int count = (list != NULL ? list->count : finder->graph->node_count) - first;
-	int offset = (int) hash_reduce((uint64_t) finder->spin << 32, count);
+	int offset = (int) hash_reduce((uint64_t) finder->rotation << 32, count);
 
 	for (int later = 3; depth == 2 && later < plan->size; later++)
 	{
@@ -180,7 +180,7 @@ count_conflicts(SubgraphFinder *finder, Edge through, int limit)
 	int given = through.from == through.to ? 1 : 2;
 	const ShapePlans *plans = given == 1 ? &finder->set->through_node : &finder->set->through_pair;
 	bool joined = mutable_has(graph, through.from, through.to);
-	int index = (int) hash_reduce((uint64_t) finder->spin << 48, plans->count);
+	int index = (int) hash_reduce((uint64_t) finder->rotation << 48, plans->count);
 
 	finder->missing = limit;
 	finder->conflict.nodes[0] = through.from;

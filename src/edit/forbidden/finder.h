@@ -16,7 +16,7 @@ typedef struct SubgraphFinder
 	const MutableGraph *graph;
 	const ForbiddenSet *set;
 	const MutableGraph *taken; /* pairs that no conflict may hold, or NULL */
-	uint32_t spin;			   /* chooses which conflict comes first */
+	uint32_t rotation;		   /* chooses which conflict comes first */
 	int64_t work;			   /* steps so far: a clock that is the same in every run */
 	int64_t work_limit;		   /* a search gives up there, unless it is 0 */
 	Conflict conflict;		   /* the one at which a count reached its limit */

@@ -25,23 +25,23 @@ thermal_noise(Random *random, int temperature)
 	return (int64_t) (256 * (63 - highest_bit(word)) + (word & 255)) * temperature;
 }
 
-/* The best of several options, once each has had its luck. */
+/* The best of several options, once each has had its noise added. */
 typedef struct AnnealMove
 {
 	int option;
 	int saving; /* in edits */
-	int64_t appeal;
+	int64_t score;
 } AnnealMove;
 
-#define NO_CHOICE ((AnnealMove){.appeal = INT64_MIN})
+#define NO_CHOICE ((AnnealMove){.score = INT64_MIN})
 
 static inline void
 consider(AnnealMove *choice, int option, int saving, Random *random, int temperature)
 {
-	int64_t appeal = (int64_t) saving * NOISE_PER_EDIT + thermal_noise(random, temperature);
+	int64_t score = (int64_t) saving * NOISE_PER_EDIT + thermal_noise(random, temperature);
 
-	if (appeal > choice->appeal)
-		*choice = (AnnealMove){option, saving, appeal};
+	if (score > choice->score)
+		*choice = (AnnealMove){option, saving, score};
 }
 
 typedef struct Annealer Annealer;

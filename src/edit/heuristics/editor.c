@@ -44,7 +44,7 @@ editor_of_input(Task *task)
 	const int *order = random_order(task->graph.node_count, task->job);
 
 	for (int i = 0; i < task->graph.node_count; i++)
-		pairs_add(&editor->suspects, (Edge){order[i], order[i]}, editor->arena);
+		pairs_add(&editor->unchecked, (Edge){order[i], order[i]}, editor->arena);
 	return editor;
 }
 
@@ -55,18 +55,19 @@ editor_of_answer(Task *task)
 }
 
 Editor *
-editor_of_refuge(Task *task)
+editor_of_trivial_graph(Task *task)
 {
-	Refuge refuge = task_refuge(task);
-	Editor *editor = refuge == REFUGE_NONE ? editor_of_input(task) : new_editor(task, &(Pairs){0});
+	TrivialGraph trivial = task_trivial_graph(task);
+	Editor *editor =
+		trivial == TRIVIAL_NONE ? editor_of_input(task) : new_editor(task, &(Pairs){0});
 
-	if (refuge == REFUGE_EDGELESS)
+	if (trivial == TRIVIAL_EDGELESS)
 	{
 		editor->changes = editor->graph;
 		editor->graph = mutable_edgeless(&task->graph, editor->arena);
 		editor->edits = task->graph.edge_count;
 	}
-	for (int a = 0; refuge == REFUGE_COMPLETE && a < task->graph.node_count; a++)
+	for (int a = 0; trivial == TRIVIAL_COMPLETE && a < task->graph.node_count; a++)
 	{
 		for (int b = a + 1; b < task->graph.node_count; b++)
 		{
@@ -81,7 +82,7 @@ void
 editor_flip(Editor *editor, Edge pair)
 {
 	toggle(editor, pair);
-	pairs_add(&editor->suspects, pair, editor->arena);
+	pairs_add(&editor->unchecked, pair, editor->arena);
 	pairs_add(&editor->journal, pair, editor->arena);
 }
 
@@ -112,20 +113,20 @@ editor_undo(Editor *editor)
 {
 	while (editor->journal.count > 0)
 		toggle(editor, editor->journal.items[--editor->journal.count]);
-	editor->suspects.count = 0;
+	editor->unchecked.count = 0;
 }
 
 int
 editor_next_conflict(Editor *editor, Edge pairs[SHAPE_MAX_PAIRS])
 {
-	Pairs *suspects = &editor->suspects;
+	Pairs *unchecked = &editor->unchecked;
 	int count;
 
-	editor->finder.spin = (uint32_t) random_next(editor->random);
-	while (suspects->count > 0 &&
-		   count_conflicts(&editor->finder, suspects->items[suspects->count - 1], 1) == 0)
-		suspects->count--;
-	if (suspects->count == 0)
+	editor->finder.rotation = (uint32_t) random_next(editor->random);
+	while (unchecked->count > 0 &&
+		   count_conflicts(&editor->finder, unchecked->items[unchecked->count - 1], 1) == 0)
+		unchecked->count--;
+	if (unchecked->count == 0)
 		return 0;
 	count = conflict_pairs(&editor->finder.conflict, pairs);
 	for (int i = 1; i < count; i++)
@@ -147,18 +148,18 @@ editor_flip_effect(Editor *editor, Edge pair)
 }
 
 bool
-editor_retreat(Editor *editor)
+editor_force_free(Editor *editor)
 {
-	Refuge refuge = task_refuge(editor->task);
+	TrivialGraph trivial = task_trivial_graph(editor->task);
 	Edge pairs[SHAPE_MAX_PAIRS];
 	int count;
 
-	while ((count = editor_next_conflict(editor, pairs)) > 0 && refuge != REFUGE_NONE)
+	while ((count = editor_next_conflict(editor, pairs)) > 0 && trivial != TRIVIAL_NONE)
 	{
 		int i = 0;
 
 		while (i < count - 1 && mutable_has(&editor->graph, pairs[i].from, pairs[i].to) !=
-									(refuge == REFUGE_EDGELESS))
+									(trivial == TRIVIAL_EDGELESS))
 			i++;
 		editor_flip(editor, pairs[i]);
 	}

@@ -1,6 +1,6 @@
 /*
- * A graph under repair.  Every conflict in it holds a suspect: a pair that was flipped, or a node
- * not yet looked at.  So no search ever starts anywhere else.
+ * A graph under repair.  Every conflict in it holds something unchecked: a pair that was flipped,
+ * or a node not yet looked at.  So no search ever starts anywhere else.
  */
 #ifndef MOTIF_EDITOR_H
 #define MOTIF_EDITOR_H
@@ -17,14 +17,15 @@ typedef struct Editor
 	MutableGraph changes; /* where it differs from the input */
 	int edits;
 	SubgraphFinder finder;
-	Pairs suspects;
+	Pairs unchecked;
 	Pairs journal; /* the flips since it was last emptied */
 } Editor;
 
-/* Editors of the input, of the best answer, and of the refuge (or the input, if there is none). */
+/* Editors of the input, of the best answer, and of the trivial graph (or the input, if there is
+ * none). */
 extern Editor *editor_of_input(Task *task);
 extern Editor *editor_of_answer(Task *task);
-extern Editor *editor_of_refuge(Task *task);
+extern Editor *editor_of_trivial_graph(Task *task);
 
 extern void editor_flip(Editor *editor, Edge pair);
 
@@ -40,8 +41,9 @@ extern int editor_next_conflict(Editor *editor, Edge pairs[SHAPE_MAX_PAIRS]);
 /* By how many a flip would raise the number of conflicts. */
 extern int editor_flip_effect(Editor *editor, Edge pair);
 
-/* Flips towards the refuge until the graph is free.  False if that takes a refuge it lacks. */
-extern bool editor_retreat(Editor *editor);
+/* Flips towards the trivial graph until the graph is free.  False if that takes a trivial graph it
+ * lacks. */
+extern bool editor_force_free(Editor *editor);
 
 /* Fills the list with the pairs that differ from the input: all, or those of one node. */
 extern void editor_list_changes(const Editor *editor, Pairs *pairs);

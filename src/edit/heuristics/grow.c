@@ -4,7 +4,7 @@
 #include "base/sort.h"
 #include "edit/heuristics/editor.h"
 
-/* A Reduce phase need not end.  After this many flips for each pair added, it retreats. */
+/* A Reduce phase need not end.  After this many flips for each pair added, it is forced to. */
 #define FLIPS_PER_PAIR 8
 
 /* Nodes in more conflicts than this count as equal. */
@@ -13,7 +13,7 @@
 void
 edit_by_extending(Task *task)
 {
-	Editor *editor = editor_of_refuge(task);
+	Editor *editor = editor_of_trivial_graph(task);
 	Pairs missing = {0};
 	const int *order;
 	int before;
@@ -70,7 +70,7 @@ ordered_nodes(Task *task, NodeOrder by)
 static void
 reduce(Editor *editor)
 {
-	int64_t flips = (int64_t) FLIPS_PER_PAIR * editor->suspects.count;
+	int64_t flips = (int64_t) FLIPS_PER_PAIR * editor->unchecked.count;
 	Edge pairs[SHAPE_MAX_PAIRS];
 	int count;
 
@@ -92,16 +92,16 @@ reduce(Editor *editor)
 		}
 		editor_flip(editor, pairs[best]);
 	}
-	editor_retreat(editor);
+	editor_force_free(editor);
 }
 
 void
 edit_by_growing(Task *task)
 {
 	bool explored_only = task->job->options->method == EDIT_EXPLORED_GROW_REDUCE;
-	bool adds_edges = task_refuge(task) == REFUGE_EDGELESS;
+	bool adds_edges = task_trivial_graph(task) == TRIVIAL_EDGELESS;
 	const int *order = ordered_nodes(task, task->job->options->node_order);
-	Editor *editor = editor_of_refuge(task);
+	Editor *editor = editor_of_trivial_graph(task);
 	bool *explored = ARENA_ZEROS(editor->arena, bool, task->graph.node_count);
 	Pairs changes = {0};
 

@@ -90,7 +90,7 @@ repair(RepairSearch *search, int most_flips, int most_edits)
 							 editor_flip_effect(editor, pairs[i]),
 						 editor->random, ONE_EDIT_HOT / 2);
 		}
-		if (choice.appeal == INT64_MIN || editor->edits > most_edits)
+		if (choice.score == INT64_MIN || editor->edits > most_edits)
 			break;
 		flip_and_pin(search, pairs[choice.option]);
 	}
@@ -249,14 +249,14 @@ add_node(RepairSearch *search, int node, const bool *added, Pairs *missing)
 void
 build_greedily(Task *task)
 {
-	Editor *editor = editor_of_refuge(task);
+	Editor *editor = editor_of_trivial_graph(task);
 	RepairSearch search = new_search(editor);
 	const int *by_degree = nodes_by_degree(&task->graph, editor->arena);
 	bool *added = ARENA_ZEROS(editor->arena, bool, task->graph.node_count);
 	int64_t work = work_allowed(task);
 	Pairs missing = {0};
 
-	if (task_refuge(task) == REFUGE_NONE && !repair_blindly(&search))
+	if (task_trivial_graph(task) == TRIVIAL_NONE && !repair_blindly(&search))
 		return;
 	for (int i = 0; i < task->graph.node_count && editor->finder.work < work && !task_is_over(task);
 		 i++)

@@ -3,7 +3,7 @@
 
 #include "edit/heuristics/editor.h"
 
-/* The walk need not end.  After this many flips it turns towards the refuge. */
+/* The walk need not end.  After this many flips it turns towards the trivial graph. */
 #define FLIPS_PER_EDGE 4
 #define SPARE_FLIPS 2000
 
@@ -65,6 +65,6 @@ edit_by_random_flips(Task *task)
 					unchanged ? choose_unchanged(editor, &visited, pairs, count) : pairs[0]);
 		editor->journal.count = 0;
 	}
-	if (editor_retreat(editor))
+	if (editor_force_free(editor))
 		editor_offer(editor);
 }

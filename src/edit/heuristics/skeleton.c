@@ -11,10 +11,10 @@ typedef struct SkeletonNode
 {
 	bool done;
 	int depth;
-	int64_t doubt; /* in the edge to its parent */
-	int near;	   /* the last node in turn of which it is a neighbour, plus one */
-	int triangles; /* on the edge to that node */
-	int votes;	   /* for it as that node's parent */
+	int64_t fractionality; /* in the edge to its parent */
+	int near;			   /* the last node in turn of which it is a neighbour, plus one */
+	int triangles;		   /* on the edge to that node */
+	int votes;			   /* for it as that node's parent */
 } SkeletonNode;
 
 typedef struct SkeletonBuilder
@@ -58,9 +58,10 @@ may_adopt(const SkeletonBuilder *builder, int node, int neighbour, int leeway)
 {
 	const SkeletonNode *member = &builder->members[neighbour];
 
-	return !member->done && (builder->parents[node] == builder->parents[neighbour] ||
-							 (edge_doubt(builder, node, neighbour) - leeway < member->doubt &&
-							  member->depth - leeway <= member->triangles));
+	return !member->done &&
+		   (builder->parents[node] == builder->parents[neighbour] ||
+			(edge_doubt(builder, node, neighbour) - leeway < member->fractionality &&
+			 member->depth - leeway <= member->triangles));
 }
 
 /* The parent that most of the node's likely children have. */
@@ -92,7 +93,7 @@ first_skeleton(const Graph *graph, Arena *arena)
 
 	for (int node = 0; node <= graph->node_count; node++)
 	{
-		builder.members[node] = (SkeletonNode){.doubt = INT64_MAX};
+		builder.members[node] = (SkeletonNode){.fractionality = INT64_MAX};
 		builder.parents[node] = graph->node_count;
 	}
 	for (int i = 0; i < graph->node_count; i++)
@@ -108,7 +109,7 @@ first_skeleton(const Graph *graph, Arena *arena)
 				continue;
 			builder.parents[link->node] = node;
 			builder.members[link->node].depth++;
-			builder.members[link->node].doubt = edge_doubt(&builder, node, link->node);
+			builder.members[link->node].fractionality = edge_doubt(&builder, node, link->node);
 		}
 	}
 	return builder.parents;

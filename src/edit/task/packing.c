@@ -27,7 +27,7 @@ pack_conflicts(Task *task)
 
 			if (finder.work > 4 * work_per_link * task->graph.edge_count)
 				break;
-			finder.spin = (uint32_t) hash_mix(link->edge);
+			finder.rotation = (uint32_t) hash_mix(link->edge);
 			finder.work_limit = finder.work + work_per_link;
 			if (mutable_has(&taken, edge.from, edge.to) || count_conflicts(&finder, edge, 1) == 0)
 				continue;

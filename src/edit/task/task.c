@@ -101,12 +101,12 @@ random_order(int count, EditJob *job)
 	return order;
 }
 
-Refuge
-task_refuge(const Task *task)
+TrivialGraph
+task_trivial_graph(const Task *task)
 {
 	const ForbiddenSet *set = task->job->set;
 
 	if (task->graph.node_count < set->edgeless_size)
-		return REFUGE_EDGELESS;
-	return task->graph.node_count < set->complete_size ? REFUGE_COMPLETE : REFUGE_NONE;
+		return TRIVIAL_EDGELESS;
+	return task->graph.node_count < set->complete_size ? TRIVIAL_COMPLETE : TRIVIAL_NONE;
 }

@@ -60,13 +60,13 @@ extern void task_run(Task *task, Method method);
 extern int *random_order(int count, EditJob *job);
 
 /* The trivial graph that is free.  Flips towards it always end in a free graph. */
-typedef enum Refuge
+typedef enum TrivialGraph
 {
-	REFUGE_EDGELESS,
-	REFUGE_COMPLETE,
-	REFUGE_NONE,
-} Refuge;
+	TRIVIAL_EDGELESS,
+	TRIVIAL_COMPLETE,
+	TRIVIAL_NONE,
+} TrivialGraph;
 
-extern Refuge task_refuge(const Task *task);
+extern TrivialGraph task_trivial_graph(const Task *task);
 
 #endif

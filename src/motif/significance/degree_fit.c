@@ -1,6 +1,6 @@
 /*
- * Solves for the pulls by iteration: each is scaled by how far its stub is from one expected link.
- * To keep a round linear in the groups, the far ends are lumped into bins of similar degrees.
+ * Solves for the fitness by iteration: each is scaled by how far its stub is from one expected
+ * link. To keep a round linear in the groups, the far ends are lumped into bins of similar degrees.
  */
 #include "motif/significance/degree_fit.h"
 
@@ -16,7 +16,7 @@ typedef struct Partner
 {
 	double node_count;
 	Stubs stubs;
-	Stubs pulls;
+	Stubs fitness;
 } Partner;
 
 /* Returns how many bins there are. */
@@ -51,15 +51,15 @@ average_bins(const DegreeModel *model, const int *bins, Partner *partners, int b
 		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 		{
 			bin->stubs.of[kind] += group->node_count * group->stubs.of[kind];
-			bin->pulls.of[kind] +=
-				group->node_count * group->stubs.of[kind] * group->pulls.of[kind];
+			bin->fitness.of[kind] +=
+				group->node_count * group->stubs.of[kind] * group->fitness.of[kind];
 		}
 	}
 	for (Partner *bin = partners; bin < partners + bin_count; bin++)
 	{
 		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 		{
-			bin->pulls.of[kind] /= fmax(bin->stubs.of[kind], 1);
+			bin->fitness.of[kind] /= fmax(bin->stubs.of[kind], 1);
 			bin->stubs.of[kind] /= bin->node_count;
 		}
 	}
@@ -77,7 +77,7 @@ add_links(const DegreeGroup *group, const Partner *partner, const Stubs *chances
 	{
 		LinkKind far = link_reversed(kind);
 
-		per_pair.of[kind] = group->pulls.of[kind] * partner->pulls.of[far] * chances->of[kind];
+		per_pair.of[kind] = group->fitness.of[kind] * partner->fitness.of[far] * chances->of[kind];
 		odds += per_pair.of[kind] * group->stubs.of[kind] * partner->stubs.of[far];
 	}
 	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
@@ -93,8 +93,8 @@ add_links(const DegreeGroup *group, const Partner *partner, const Stubs *chances
 
 /* Returns how far off the group was. */
 static double
-adjust_pulls(DegreeGroup *group, int own_bin, Partner *partners, int bin_count,
-			 const Stubs *chances)
+adjust_fitness(DegreeGroup *group, int own_bin, Partner *partners, int bin_count,
+			   const Stubs *chances)
 {
 	Stubs links = {0};
 	double error = 0;
@@ -112,7 +112,7 @@ adjust_pulls(DegreeGroup *group, int own_bin, Partner *partners, int bin_count,
 			continue;
 
 		/* The root, because the far ends make the same adjustment. */
-		group->pulls.of[kind] /= sqrt(links.of[kind]);
+		group->fitness.of[kind] /= sqrt(links.of[kind]);
 		error = fmax(error, fabs(links.of[kind] - 1));
 	}
 	return error;
@@ -137,7 +137,7 @@ degree_model_fit(DegreeModel *model)
 		error = 0;
 		for (int i = 0; i < model->group_count; i++)
 			error = fmax(error,
-						 adjust_pulls(&model->groups[i], bins[i], partners, bin_count, &chances));
+						 adjust_fitness(&model->groups[i], bins[i], partners, bin_count, &chances));
 	}
 	arena_release(&scratch);
 }

@@ -4,7 +4,7 @@
 
 #include "motif/significance/degree_model.h"
 
-/* Sets the pulls so that each stub is expected to be in one link. */
+/* Sets the fitness so that each stub is expected to be in one link. */
 extern void degree_model_fit(DegreeModel *model);
 
 #endif

@@ -30,7 +30,7 @@ static DegreeGroup
 describe_node(DegreeModel *model, const LinkGraph *graph, int node, ColourCount *colours,
 			  Arena *scratch)
 {
-	DegreeGroup group = {.label = link_graph_label(graph, node), .pulls = {{0, 1, 1, 1}}};
+	DegreeGroup group = {.label = link_graph_label(graph, node), .fitness = {{0, 1, 1, 1}}};
 	int degree = adjacency_degree(&graph->adjacency, node);
 	int first = graph->adjacency.first[node];
 	uint64_t *sorted = ARENA_ARRAY(scratch, uint64_t, degree);

@@ -4,10 +4,10 @@
  * labels, and it pairs with the reverse colour, so this keeps just what switching keeps.
  *
  * The networks are the pairings without a self-loop or a double link.  Those are the ones in which
- * hubs meet less often and turn to small nodes instead, so each stub gets a "pull": a weight that
- * makes up for the pairings which it loses.  Bender and Canfield's formula, which Wernicke uses,
- * amounts to the first term of a series for the pulls, and is off by orders of magnitude where a
- * hub has a tenth of the nodes for neighbours.  So they are solved for instead.
+ * hubs meet less often and turn to small nodes instead, so each stub gets a "fitness": a weight
+ * that makes up for the pairings which it loses.  Bender and Canfield's formula, which Wernicke
+ * uses, amounts to the first term of a series for the fitness, and is off by orders of magnitude
+ * where a hub has a tenth of the nodes for neighbours.  So they are solved for instead.
  */
 #ifndef MOTIF_DEGREE_MODEL_H
 #define MOTIF_DEGREE_MODEL_H
@@ -32,7 +32,7 @@ typedef struct DegreeGroup
 	int node_count;
 	int label;
 	Stubs stubs;
-	Stubs pulls;
+	Stubs fitness;
 	int colour_count;
 	const ColourCount *colours;
 } DegreeGroup;
@@ -46,7 +46,7 @@ typedef struct DegreeModel
 	Stubs stubs;
 } DegreeModel;
 
-/* Its pulls are all 1 until it is fitted. */
+/* Its fitness are all 1 until it is fitted. */
 extern DegreeModel degree_model_of(const LinkGraph *graph, Arena *arena);
 
 /* The colour of a link's near stub, or -1 if the graph has none like it. */

@@ -237,20 +237,20 @@ draw_group(const Template *template, int place, double fraction, const int *take
 	return left / total;
 }
 
-/* Returns the product of their pulls. */
+/* Returns the product of their fitness. */
 static double
 spend_stubs(Placement *placement, int place, const Stubs *spent)
 {
 	const DegreeGroup *group = placement->groups[place];
-	double pull = 1;
+	double fitness = 1;
 
 	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 	{
 		placement->left[place].of[kind] = group->stubs.of[kind] - spent->of[kind];
 		for (int i = 0; i < spent->of[kind]; i++)
-			pull *= group->pulls.of[kind];
+			fitness *= group->fitness.of[kind];
 	}
-	return pull;
+	return fitness;
 }
 
 /*
@@ -288,8 +288,8 @@ link_odds(const Placement *placement, int a, int b, LinkKind kind)
 {
 	LinkKind far = link_reversed(kind);
 
-	return placement->left[a].of[kind] * placement->groups[a]->pulls.of[kind] *
-		   placement->left[b].of[far] * placement->groups[b]->pulls.of[far] *
+	return placement->left[a].of[kind] * placement->groups[a]->fitness.of[kind] *
+		   placement->left[b].of[far] * placement->groups[b]->fitness.of[far] *
 		   placement->chances.of[kind];
 }
 

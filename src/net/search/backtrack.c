@@ -23,7 +23,7 @@ backtrack_create(const NetPlan *plan, const Network *network, const LabelBinding
 		.dead_ends = ARENA_ZEROS(arena, DeadEnds, plan->step_count),
 		.owners = ARENA_ZEROS(arena, uint16_t, network->node_count),
 		.next_pause = PAUSE_INTERVAL,
-		.patience = INT64_MAX,
+		.budget = INT64_MAX,
 	};
 	search->labels.network = &search->network;
 	for (int step = 0; step < plan->step_count; step++)
@@ -63,7 +63,7 @@ pause_search(NetSearch *search)
 		progress_update(&search->progress, (double) (root->next - root->domain.nodes - 1),
 						root->domain.count);
 	}
-	return search->work < search->patience;
+	return search->work < search->budget;
 }
 
 static inline bool
@@ -120,7 +120,7 @@ seek_candidate(NetSearch *search)
 }
 
 void
-backtrack_retreat(NetSearch *search, int step)
+backtrack_unwind(NetSearch *search, int step)
 {
 	lift_nodes(search, step);
 	if (step != NO_STEP)
@@ -133,7 +133,7 @@ backtrack_advance(NetSearch *search, int goal)
 	if (!search->is_begun)
 		open_level(search);
 	else if (search->depth == goal)
-		backtrack_retreat(search, goal - 1);
+		backtrack_unwind(search, goal - 1);
 	search->is_begun = true;
 	while (search->depth != NO_STEP)
 	{

@@ -24,6 +24,6 @@ extern NetSearch *backtrack_create(const NetPlan *plan, const Network *network,
 extern bool backtrack_advance(NetSearch *search, int goal);
 
 /* Lifts the nodes from "step" on, which goes on with its next candidate. */
-extern void backtrack_retreat(NetSearch *search, int step);
+extern void backtrack_unwind(NetSearch *search, int step);
 
 #endif

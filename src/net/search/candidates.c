@@ -52,15 +52,17 @@ find_domain(NetSearch *search, const NetStep *step)
 static bool
 edges_fit(NetSearch *search, const NetStep *step, int node)
 {
-	for (const NetTie *tie = step->ties; tie < step->ties + step->edge_tie_count; tie++)
+	for (const BackEdge *back_edge = step->back_edges;
+		 back_edge < step->back_edges + step->present_count; back_edge++)
 	{
-		const Adjacency *lists = tie_lists(search, tie);
+		const Adjacency *lists = back_edge_lists(search, back_edge);
 		int position;
 
-		if (tie->bundle == NO_LABEL || tie->step < step->twin)
+		if (back_edge->bundle == NO_LABEL || back_edge->step < step->twin)
 			continue;
-		position = adjacency_find(lists, search->nodes[tie->step], node);
-		if (!bundle_fits(&search->labels, tie->bundle, adjacency_bundle(lists, position), NULL))
+		position = adjacency_find(lists, search->nodes[back_edge->step], node);
+		if (!bundle_fits(&search->labels, back_edge->bundle, adjacency_bundle(lists, position),
+						 NULL))
 			return false;
 	}
 	return true;
@@ -83,14 +85,14 @@ keep_fitting(NetSearch *search, const NetStep *step, NodeList list, int *result)
 }
 
 static inline NodeList
-tie_list(const NetSearch *search, const NetTie *tie)
+back_edge_list(const NetSearch *search, const BackEdge *back_edge)
 {
-	return neighbour_list(tie_lists(search, tie), search->nodes[tie->step]);
+	return neighbour_list(back_edge_lists(search, back_edge), search->nodes[back_edge->step]);
 }
 
-/* The list to narrow.  "source" gets the tie that it comes from, if any. */
+/* The list to narrow.  "source" gets the back edge that it comes from, if any. */
 static inline NodeList
-first_list(NetSearch *search, const NetStep *step, Level *level, const NetTie **source)
+first_list(NetSearch *search, const NetStep *step, Level *level, const BackEdge **source)
 {
 	NodeList list;
 
@@ -100,7 +102,7 @@ first_list(NetSearch *search, const NetStep *step, Level *level, const NetTie **
 
 		return (NodeList){twin->next, (int) (twin->end - twin->next)};
 	}
-	if (step->edge_tie_count == 0)
+	if (step->present_count == 0)
 	{
 		if (level->domain.nodes == NULL)
 			level->domain = find_domain(search, step);
@@ -108,13 +110,14 @@ first_list(NetSearch *search, const NetStep *step, Level *level, const NetTie **
 	}
 	else
 	{
-		*source = step->ties;
-		for (const NetTie *tie = step->ties + 1; tie < step->ties + step->edge_tie_count; tie++)
+		*source = step->back_edges;
+		for (const BackEdge *back_edge = step->back_edges + 1;
+			 back_edge < step->back_edges + step->present_count; back_edge++)
 		{
-			if (tie_list(search, tie).count < tie_list(search, *source).count)
-				*source = tie;
+			if (back_edge_list(search, back_edge).count < back_edge_list(search, *source).count)
+				*source = back_edge;
 		}
-		list = tie_list(search, *source);
+		list = back_edge_list(search, *source);
 	}
 	return step->above != NO_STEP ? list_from(list, search->nodes[step->above] + 1) : list;
 }
@@ -122,25 +125,26 @@ first_list(NetSearch *search, const NetStep *step, Level *level, const NetTie **
 static inline NodeList
 find_candidates(NetSearch *search, const NetStep *step, Level *level)
 {
-	const NetTie *source = NULL;
+	const BackEdge *source = NULL;
 	NodeList list = first_list(search, step, level, &source);
 
-	for (const NetTie *tie = step->ties; tie < step->ties + step->tie_count && list.count > 0;
-		 tie++)
+	for (const BackEdge *back_edge = step->back_edges;
+		 back_edge < step->back_edges + step->back_edge_count && list.count > 0; back_edge++)
 	{
 		int *buffer;
 
-		/* A twin's candidates have passed the ties to the steps before it. */
-		if (tie == source || tie->step < step->twin)
+		/* A twin's candidates have passed the back edges to the steps before it. */
+		if (back_edge == source || back_edge->step < step->twin)
 			continue;
 		buffer = level_buffer(search, level, list.count);
 		search->work += list.count;
 		if (UNLIKELY(list.count > UINT16_MAX))
 			host_check_cancel();
-		list = tie->bundle != NO_EDGE ? list_intersect(list, tie_list(search, tie), buffer)
-									  : list_subtract(list, tie_list(search, tie), buffer);
+		list = back_edge->bundle != NO_EDGE
+				   ? list_intersect(list, back_edge_list(search, back_edge), buffer)
+				   : list_subtract(list, back_edge_list(search, back_edge), buffer);
 	}
-	if (step->needs_filter && step->edge_tie_count > 0 && list.count > 0)
+	if (step->needs_filter && step->present_count > 0 && list.count > 0)
 	{
 		search->work += list.count;
 		list = keep_fitting(search, step, list, level_buffer(search, level, list.count));

@@ -44,7 +44,7 @@ gains_from_ranking(const NetPlan *plan)
 {
 	for (int step = 2; step < plan->step_count; step++)
 	{
-		if (plan->steps[step].edge_tie_count > 1)
+		if (plan->steps[step].present_count > 1)
 			return plan->steps[1].above == 0 || plan->steps[step].above == 0;
 	}
 	return false;

@@ -50,7 +50,7 @@ note_label(Merit *merit, int label, const int *frequencies)
 		merit->frequency = MIN_OF(merit->frequency, frequencies != NULL ? frequencies[label] : 0);
 }
 
-/* Plucks leaves, the outermost first, until none is left. */
+/* Removes leaves, the outermost first, until none is left. */
 static void
 note_trees(const Network *pattern, Merit *merits, Arena *arena)
 {
@@ -158,20 +158,21 @@ order_steps(NetPlan *plan, Merit *merits, int *step_of_node)
 
 /* Returns the degree that a candidate must be tested for. */
 static int
-add_edge_ties(NetStep *step, const Adjacency *lists, bool is_inbound, const int *step_of_node)
+add_present_edges(NetStep *step, const Adjacency *lists, bool is_inbound, const int *step_of_node)
 {
 	int needed = 0;
 
 	for (int i = lists->first[step->node]; i < lists->first[step->node + 1]; i++)
 	{
-		NetTie tie = {step_of_node[lists->nodes[i]], adjacency_bundle(lists, i), is_inbound};
+		BackEdge back_edge = {step_of_node[lists->nodes[i]], adjacency_bundle(lists, i),
+							  is_inbound};
 
-		if (tie.step > step_of_node[step->node])
+		if (back_edge.step > step_of_node[step->node])
 			needed = adjacency_degree(lists, step->node);
 		else
 		{
-			step->ties[step->tie_count++] = tie;
-			step->needs_filter |= tie.bundle != NO_LABEL;
+			step->back_edges[step->back_edge_count++] = back_edge;
+			step->needs_filter |= back_edge.bundle != NO_LABEL;
 		}
 	}
 	return needed;
@@ -179,7 +180,7 @@ add_edge_ties(NetStep *step, const Adjacency *lists, bool is_inbound, const int 
 
 /* A pattern without edges may meet a network of either kind, so it forbids both directions. */
 static void
-add_gap_ties(const NetPlan *plan, int number)
+add_absent_edges(const NetPlan *plan, int number)
 {
 	const Network *pattern = &plan->labels.pattern;
 	NetStep *step = &plan->steps[number];
@@ -190,27 +191,28 @@ add_gap_ties(const NetPlan *plan, int number)
 		int other = plan->steps[earlier].node;
 
 		if (adjacency_find(&pattern->out, other, step->node) < 0)
-			step->ties[step->tie_count++] = (NetTie){earlier, NO_EDGE, false};
+			step->back_edges[step->back_edge_count++] = (BackEdge){earlier, NO_EDGE, false};
 		if (has_direction && adjacency_find(&pattern->in, other, step->node) < 0)
-			step->ties[step->tie_count++] = (NetTie){earlier, NO_EDGE, true};
+			step->back_edges[step->back_edge_count++] = (BackEdge){earlier, NO_EDGE, true};
 	}
 }
 
 static void
-add_ties(const NetPlan *plan, int number, const int *step_of_node, Arena *arena)
+add_back_edges(const NetPlan *plan, int number, const int *step_of_node, Arena *arena)
 {
 	const Network *pattern = &plan->labels.pattern;
 	NetStep *step = &plan->steps[number];
 	int degrees =
 		adjacency_degree(&pattern->out, step->node) + adjacency_degree(&pattern->in, step->node);
 
-	step->ties = ARENA_ARRAY(arena, NetTie, plan->mode == MATCH_INDUCED ? 2 * number : degrees);
-	step->in_degree = add_edge_ties(step, &pattern->in, false, step_of_node);
+	step->back_edges =
+		ARENA_ARRAY(arena, BackEdge, plan->mode == MATCH_INDUCED ? 2 * number : degrees);
+	step->in_degree = add_present_edges(step, &pattern->in, false, step_of_node);
 	if (pattern->is_directed)
-		step->out_degree = add_edge_ties(step, &pattern->out, true, step_of_node);
-	step->edge_tie_count = step->tie_count;
+		step->out_degree = add_present_edges(step, &pattern->out, true, step_of_node);
+	step->present_count = step->back_edge_count;
 	if (plan->mode == MATCH_INDUCED)
-		add_gap_ties(plan, number);
+		add_absent_edges(plan, number);
 	step->needs_filter |= step->label != NO_LABEL || step->loop != NO_EDGE;
 }
 
@@ -227,9 +229,9 @@ chain_twins(const NetPlan *plan, const int *twins, Arena *arena)
 		latest[twins[step->node]] = number;
 		step->above = earlier;
 
-		/* The candidates of a twin without an edge tie are the whole network. */
+		/* The candidates of a twin without an edge to an earlier one are the whole network. */
 		if (earlier != NO_STEP &&
-			(plan->steps[earlier].edge_tie_count > 0 || step->edge_tie_count == 0))
+			(plan->steps[earlier].present_count > 0 || step->present_count == 0))
 			step->twin = earlier;
 	}
 	for (int number = plan->step_count - 1; number >= 0; number--)
@@ -247,7 +249,7 @@ find_tail(const NetPlan *plan)
 	int tail = plan->step_count - 1;
 
 	while (tail > 0 && plan->steps[tail].twin == tail - 1 &&
-		   plan->steps[tail].tie_count == plan->steps[tail - 1].tie_count)
+		   plan->steps[tail].back_edge_count == plan->steps[tail - 1].back_edge_count)
 		tail--;
 	return tail;
 }
@@ -257,8 +259,8 @@ note_reliance(NetStep *steps, int number)
 {
 	NetStep *step = &steps[number];
 
-	for (int i = 0; i < step->tie_count; i++)
-		conflict_set_add(&step->reliance, step->ties[i].step);
+	for (int i = 0; i < step->back_edge_count; i++)
+		conflict_set_add(&step->reliance, step->back_edges[i].step);
 	step->leader = number;
 	if (step->above != NO_STEP && conflict_set_latest(&step->reliance) < steps[step->above].leader)
 		step->leader = steps[step->above].leader;
@@ -277,7 +279,7 @@ net_plan(const LabelTree *labels, MatchMode mode, const int *frequencies, Arena 
 					  ARENA_ARRAY(arena, NetStep, pattern->node_count)};
 	order_steps(plan, first_merits(pattern, twins, frequencies, arena), step_of_node);
 	for (int step = 0; step < plan->step_count; step++)
-		add_ties(plan, step, step_of_node, arena);
+		add_back_edges(plan, step, step_of_node, arena);
 	chain_twins(plan, twins, arena);
 	if (mode != MATCH_EXISTS)
 		break_symmetries(pattern, plan->steps, arena);

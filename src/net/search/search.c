@@ -4,17 +4,17 @@
 #include "net/search/parts.h"
 
 /* In nodes looked at.  Past the second, finding all of a pattern's symmetries is worth its cost. */
-#define PATIENCE_FOR_ESTIMATE 2000
-#define PATIENCE 100000
+#define BUDGET_FOR_ESTIMATE 2000
+#define QUICK_PLAN_BUDGET 100000
 
-typedef enum Outcome
+typedef enum SearchResult
 {
-	OUTCOME_ABSENT,
-	OUTCOME_FOUND,
-	OUTCOME_GIVEN_UP,
-} Outcome;
+	SEARCH_ABSENT,
+	SEARCH_FOUND,
+	SEARCH_GIVEN_UP,
+} SearchResult;
 
-static Outcome find_one(NetQuery *query, const Network *network, int64_t patience);
+static SearchResult find_one(NetQuery *query, const Network *network, int64_t budget);
 
 NetQuery *
 net_query(const Network *pattern, MatchMode mode, const Hierarchy *hierarchy, Arena *arena)
@@ -54,7 +54,7 @@ lacks_a_part(NetQuery *query, const Network *network)
 		find_parts(query);
 	for (int i = 0; i < query->part_count; i++)
 	{
-		if (find_one(query->parts[i], network, INT64_MAX) == OUTCOME_ABSENT)
+		if (find_one(query->parts[i], network, INT64_MAX) == SEARCH_ABSENT)
 			return true;
 	}
 	return false;
@@ -94,50 +94,50 @@ net_search_next(NetSearch *search, int *nodes)
 	return true;
 }
 
-static Outcome
-find_one(NetQuery *query, const Network *network, int64_t patience)
+static SearchResult
+find_one(NetQuery *query, const Network *network, int64_t budget)
 {
 	const Network *pattern = &query->labels.pattern;
-	Outcome outcome = OUTCOME_ABSENT;
+	SearchResult result = SEARCH_ABSENT;
 	StackArena stack;
 	NetSearch *search;
 
 	if (pattern->node_count > 0 && network->size == pattern->size &&
 		memcmp(network->bytes, pattern->bytes, network->size) == 0)
-		return OUTCOME_FOUND;
+		return SEARCH_FOUND;
 	search = net_search_start(query, network, arena_on_stack(&stack));
 	if (search != NULL)
 	{
-		search->patience = patience;
+		search->budget = budget;
 		if (backtrack_advance(search, search->plan->tail))
-			outcome = OUTCOME_FOUND;
+			result = SEARCH_FOUND;
 		else if (search->depth != NO_STEP)
-			outcome = OUTCOME_GIVEN_UP;
+			result = SEARCH_GIVEN_UP;
 	}
 	arena_release(&stack.arena);
-	return outcome;
+	return result;
 }
 
 bool
 net_query_is_in(NetQuery *query, const Network *network)
 {
-	Outcome outcome = find_one(query, network, PATIENCE);
+	SearchResult result = find_one(query, network, QUICK_PLAN_BUDGET);
 
-	if (outcome != OUTCOME_GIVEN_UP)
-		return outcome == OUTCOME_FOUND;
+	if (result != SEARCH_GIVEN_UP)
+		return result == SEARCH_FOUND;
 	if (query->thorough == NULL)
 	{
 		query->thorough = ARENA_ARRAY(query->arena, NetQuery, 1);
 		*query->thorough = (NetQuery){query->labels, MATCH_PLAIN, query->arena};
 	}
-	return find_one(query->thorough, network, INT64_MAX) == OUTCOME_FOUND;
+	return find_one(query->thorough, network, INT64_MAX) == SEARCH_FOUND;
 }
 
 bool
 net_query_is_plainly_in(NetQuery *query, const Network *network)
 {
 	return query->labels.pattern.node_count <= PATTERN_MAX_NODES &&
-		   find_one(query, network, PATIENCE_FOR_ESTIMATE) == OUTCOME_FOUND;
+		   find_one(query, network, BUDGET_FOR_ESTIMATE) == SEARCH_FOUND;
 }
 
 int64_t

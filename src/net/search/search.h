@@ -18,8 +18,9 @@ typedef struct NetQuery
 	MatchMode mode;
 	Arena *arena;
 	NetPlan *plan;
-	struct NetQuery *thorough; /* the same for MATCH_PLAIN, once MATCH_EXISTS has got lost */
-	struct NetQuery **parts;   /* its components, if several, once a search has grown long */
+	struct NetQuery
+		*thorough;			 /* the same for MATCH_PLAIN, once MATCH_EXISTS has passed its budget */
+	struct NetQuery **parts; /* its components, if several, once a search has grown long */
 	int part_count;
 } NetQuery;
 

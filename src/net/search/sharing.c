@@ -27,7 +27,7 @@ take_edges(NetSearch *search)
 		drop_taken_candidates(search, step);
 	while (kept < last && edges_are_free(search, &steps[kept], search->nodes[kept]))
 		kept++;
-	backtrack_retreat(search, kept);
+	backtrack_unwind(search, kept);
 }
 
 static void
@@ -40,7 +40,7 @@ drop_taken_nodes(const NetSearch *search, NodeList *list)
 static void
 take_nodes(NetSearch *search)
 {
-	backtrack_retreat(search, 0);
+	backtrack_unwind(search, 0);
 	for (int step = 0; step < search->plan->step_count; step++)
 		search->owners[search->nodes[step]] = OWNER_PAST_MATCH;
 

@@ -26,7 +26,8 @@ typedef struct Level
 	int64_t listed_at; /* 0 before the first time */
 	int *buffer;
 	int capacity;
-	NodeList domain; /* of a step without an edge tie: all nodes that fit; found on first use */
+	NodeList domain; /* of a step without an edge to an earlier one: all nodes that fit; found on
+						first use */
 } Level;
 
 /* A flag for each edge.  A pair's slot is its position in "out"; the self-loops' follow. */
@@ -56,7 +57,7 @@ struct NetSearch
 
 	int64_t work; /* in nodes looked at */
 	int64_t next_pause;
-	int64_t patience; /* past so much work it ends, though its depth is not NO_STEP */
+	int64_t budget; /* past so much work it ends, though its depth is not NO_STEP */
 
 	/* Asked once, when the search has grown long, whether it cannot succeed.  May be NULL. */
 	bool (*is_hopeless)(struct NetQuery *query, const Network *network);
@@ -67,9 +68,9 @@ struct NetSearch
 };
 
 static inline const Adjacency *
-tie_lists(const NetSearch *search, const NetTie *tie)
+back_edge_lists(const NetSearch *search, const BackEdge *back_edge)
 {
-	return tie->is_inbound ? &search->network.in : &search->network.out;
+	return back_edge->is_inbound ? &search->network.in : &search->network.out;
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef MOTIF_SYMMETRY_H
 #define MOTIF_SYMMETRY_H
 
-#include "net/search/plan.h"
+#include "net/search/plan_types.h"
 
 /* By node: the first of its twins, which may be itself. */
 extern int *find_twins(const Network *pattern, Arena *arena);

@@ -25,10 +25,10 @@ no_edge_taken(const Network *network, Arena *arena)
 }
 
 static int
-tie_slot(const NetSearch *search, const NetTie *tie, int node)
+back_edge_slot(const NetSearch *search, const BackEdge *back_edge, int node)
 {
-	int earlier = search->nodes[tie->step];
-	bool is_source = search->network.is_directed ? tie->is_inbound : node < earlier;
+	int earlier = search->nodes[back_edge->step];
+	bool is_source = search->network.is_directed ? back_edge->is_inbound : node < earlier;
 
 	return is_source ? adjacency_find(&search->network.out, node, earlier)
 					 : adjacency_find(&search->network.out, earlier, node);
@@ -50,9 +50,11 @@ bool
 use_edges(NetSearch *search, const NetStep *step, int node, bool is_taking)
 {
 	host_tick(&search->labels.ticks);
-	for (const NetTie *tie = step->ties; tie < step->ties + step->edge_tie_count; tie++)
+	for (const BackEdge *back_edge = step->back_edges;
+		 back_edge < step->back_edges + step->present_count; back_edge++)
 	{
-		if (!use_slot(search, tie->bundle, tie_slot(search, tie, node), is_taking))
+		if (!use_slot(search, back_edge->bundle, back_edge_slot(search, back_edge, node),
+					  is_taking))
 			return false;
 	}
 	return step->loop == NO_EDGE ||
