@@ -1,9 +1,13 @@
 #include "load/connection.h"
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "load/buffer.h"
+
+#define UNIQUE_VIOLATION "23505"
+#define EXCLUSION_VIOLATION "23P01"
 
 static const char *password;
 
@@ -75,7 +79,8 @@ error_field(const PGresult *result, int field)
 	return text != NULL ? text : "";
 }
 
-static void __attribute__((noreturn)) fail_over(PGconn *connection, const PGresult *result)
+void
+sql_fail(PGconn *connection, const PGresult *result)
 {
 	const char *message = error_field(result, PG_DIAG_MESSAGE_PRIMARY);
 	const char *detail = error_field(result, PG_DIAG_MESSAGE_DETAIL);
@@ -89,7 +94,7 @@ checked(PGconn *connection, PGresult *result)
 {
 	if (PQresultStatus(result) != PGRES_COMMAND_OK && PQresultStatus(result) != PGRES_TUPLES_OK &&
 		PQresultStatus(result) != PGRES_COPY_IN)
-		fail_over(connection, result);
+		sql_fail(connection, result);
 	return result;
 }
 
@@ -110,15 +115,40 @@ sql_query(PGconn *connection, const char *query, const char *const *values)
 }
 
 char *
+sql_text(const PGresult *result, int row, int column, Arena *arena)
+{
+	if (PQgetisnull(result, row, column))
+		return NULL;
+	return span_copy(span_of(PQgetvalue(result, row, column)), arena);
+}
+
+char *
 sql_value(PGconn *connection, const char *query, const char *const *values, Arena *arena)
 {
 	PGresult *result = sql_query(connection, query, values);
-	char *value = NULL;
+	char *value = PQntuples(result) > 0 ? sql_text(result, 0, 0, arena) : NULL;
 
-	if (PQntuples(result) > 0 && !PQgetisnull(result, 0, 0))
-		value = span_copy(span_of(PQgetvalue(result, 0, 0)), arena);
 	PQclear(result);
 	return value;
+}
+
+bool
+sql_is_true(const PGresult *result, int row, int column)
+{
+	return *PQgetvalue(result, row, column) == 't';
+}
+
+int64_t
+sql_row_count(PGresult *result)
+{
+	return strtoll(PQcmdTuples(result), NULL, 10);
+}
+
+void
+sql_check_sent(PGconn *connection, int status)
+{
+	if (status != 1)
+		load_fail("%s", PQerrorMessage(connection));
 }
 
 char *
@@ -163,18 +193,25 @@ column_at_fault(const PGresult *result)
 	return place != NULL ? (Span){place + 2, strcspn(place + 2, ":\n")} : span_of("");
 }
 
-char *
-sql_refusal(PGconn *connection, PGresult *result, Arena *arena)
+/* A policy's error has the SQLSTATE of a missing right, and differs only in where it is raised. */
+static bool
+is_against_policy(const PGresult *result)
 {
+	return strcmp(error_field(result, PG_DIAG_SOURCE_FUNCTION), "ExecWithCheckOptions") == 0;
+}
+
+Refusal
+sql_refusal(PGconn *connection, const PGresult *result, Arena *arena)
+{
+	const char *sqlstate = error_field(result, PG_DIAG_SQLSTATE);
 	const char *detail = error_field(result, PG_DIAG_MESSAGE_DETAIL);
 	Span column = column_at_fault(result);
-	char *reason;
 
-	if (!is_fault_of_data(error_field(result, PG_DIAG_SQLSTATE)))
-		fail_over(connection, result);
-	reason = arena_printf(
-		arena, "%.*s%s%s%s%s", (int) column.length, column.chars, column.length > 0 ? ": " : "",
-		error_field(result, PG_DIAG_MESSAGE_PRIMARY), *detail != '\0' ? ". " : "", detail);
-	PQclear(result);
-	return reason;
+	if (!is_fault_of_data(sqlstate) && !is_against_policy(result))
+		sql_fail(connection, result);
+	return (Refusal){
+		arena_printf(arena, "%.*s%s%s%s%s", (int) column.length, column.chars,
+					 column.length > 0 ? ": " : "", error_field(result, PG_DIAG_MESSAGE_PRIMARY),
+					 *detail != '\0' ? ". " : "", detail),
+		strcmp(sqlstate, UNIQUE_VIOLATION) == 0 || strcmp(sqlstate, EXCLUSION_VIOLATION) == 0};
 }

@@ -6,6 +6,15 @@
 
 #include "load/options.h"
 
+#define SQL_VALUES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* Why the server has not taken a row. */
+typedef struct Refusal
+{
+	const char *reason; /* NULL if it has */
+	bool is_duplicate;
+} Refusal;
+
 /* Asks for a password if the options allow it, and only once.  Check the result's status. */
 extern PGconn *connection_start(const ServerOptions *options);
 
@@ -18,13 +27,26 @@ extern PGresult *sql_query(PGconn *connection, const char *query, const char *co
 extern char *sql_value(PGconn *connection, const char *query, const char *const *values,
 					   Arena *arena);
 
+/* NULL for a null. */
+extern char *sql_text(const PGresult *result, int row, int column, Arena *arena);
+extern bool sql_is_true(const PGresult *result, int row, int column);
+
+/* How many rows a statement has written. */
+extern int64_t sql_row_count(PGresult *result);
+
+/* Takes what one of libpq's functions for sending returns. */
+extern void sql_check_sent(PGconn *connection, int status);
+
+/* Ends the load with the result's error. */
+extern void sql_fail(PGconn *connection, const PGresult *result) __attribute__((noreturn));
+
 /* A name as a quoted identifier. */
 extern char *sql_name(PGconn *connection, const char *name, Arena *arena);
 
 /*
  * If a statement failed over the data of some row, why.  Any other failure ends the load, as it
- * would meet every row alike.  Clears the result.
+ * would meet every row alike.
  */
-extern char *sql_refusal(PGconn *connection, PGresult *result, Arena *arena);
+extern Refusal sql_refusal(PGconn *connection, const PGresult *result, Arena *arena);
 
 #endif

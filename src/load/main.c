@@ -1,6 +1,7 @@
 /*
  * motif-load.  One thread cuts the files into batches of records (source.h), the jobs make rows of
- * them and copy those to the server (jobs.h), and the first thread waits for a signal (outcome.h).
+ * them and copy those to the server (jobs.h), and the first thread waits for a signal
+ * (transactions.h).
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -21,6 +22,7 @@ typedef struct Load
 	Rejects rejects;
 	Jobs *jobs;
 	long long read;
+	RowCounts rows;
 	double started;
 	double shown;
 } Load;
@@ -102,8 +104,14 @@ submit_source(Load *load, int index)
 	source_close(&load->source);
 }
 
+static long long
+count_loaded(const Load *load)
+{
+	return load->read - load->rejects.count - load->rows.skipped;
+}
+
 static void
-check_counts(const Load *load, long long stored)
+check_counts(const Load *load)
 {
 	long long rejected = load->rejects.count;
 
@@ -111,9 +119,9 @@ check_counts(const Load *load, long long stored)
 		load_fail("there are no records to load");
 	if (rejected == load->read)
 		load_fail("all %lld records are rejected; they are in %s", rejected, load->rejects.path);
-	if (stored + rejected != load->read)
+	if (load->rows.stored != count_loaded(load))
 		load_warn("the triggers of %s dropped or moved %lld of the loaded rows", load->target.name,
-				  load->read - rejected - stored);
+				  count_loaded(load) - load->rows.stored);
 }
 
 static void
@@ -124,9 +132,13 @@ print_summary(const Load *load)
 	load_clear_progress();
 	if (load->options.quiet && rejected == 0)
 		return;
-	printf("%lld read, %lld loaded into %s, %lld rejected", load->read, load->read - rejected,
+	printf("%lld read, %lld loaded into %s, %lld rejected", load->read, count_loaded(load),
 		   load->target.name, rejected);
-	printf(rejected > 0 ? " (see %s)\n" : "\n", load->rejects.path);
+	if (rejected > 0)
+		printf(" (see %s)", load->rejects.path);
+	if (load->options.skip_duplicates)
+		printf(", %lld skipped as duplicates", load->rows.skipped);
+	printf("\n");
 	(void) fflush(stdout);
 }
 
@@ -150,7 +162,8 @@ run_load(void *argument)
 			open_source(load, i);
 		submit_source(load, i);
 	}
-	check_counts(load, jobs_finish(load->jobs));
+	load->rows = jobs_finish(load->jobs);
+	check_counts(load);
 	rejects_close(&load->rejects);
 	jobs_commit(load->jobs);
 	print_summary(load);

@@ -8,7 +8,7 @@
 
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
-/* Ends the program, after undoing the load and saying what is left of it; see outcome.h. */
+/* Ends the program, after undoing the load and saying what is left of it; see transactions.h. */
 extern void load_fail(const char *format, ...) PRINTF_LIKE(1) __attribute__((noreturn, cold));
 
 /* Something that may not be what the user wants. */

@@ -30,6 +30,7 @@ static const char help[] =
 	"  -j, --jobs=N                 load over N connections\n"
 	"  -r, --rejects=FILE           where rejected records go (NAME.rejects.csv)\n"
 	"      --max-rejects=N          store nothing if more than N are rejected\n"
+	"      --skip-duplicates        pass over rows whose unique key the table already has\n"
 	"  -q, --quiet                  print only warnings and errors\n"
 	"\n"
 	"Reading (all found from the file by default):\n"
@@ -61,6 +62,7 @@ static const char help[] =
 enum
 {
 	OPTION_MAX_REJECTS = 256,
+	OPTION_SKIP_DUPLICATES,
 	OPTION_HEADER,
 	OPTION_DIRECTED,
 	OPTION_UNDIRECTED,
@@ -80,6 +82,7 @@ static const struct option long_options[] = {
 	{"jobs", required_argument, NULL, 'j'},
 	{"rejects", required_argument, NULL, 'r'},
 	{"max-rejects", required_argument, NULL, OPTION_MAX_REJECTS},
+	{"skip-duplicates", no_argument, NULL, OPTION_SKIP_DUPLICATES},
 	{"quiet", no_argument, NULL, 'q'},
 	{"format", required_argument, NULL, 'f'},
 	{"encoding", required_argument, NULL, 'E'},
@@ -211,6 +214,9 @@ apply_option(int option, const char *value, Options *options)
 			break;
 		case OPTION_MAX_REJECTS:
 			options->max_rejects = parse_number("--max-rejects", value, 0, INT32_MAX);
+			break;
+		case OPTION_SKIP_DUPLICATES:
+			options->skip_duplicates = true;
 			break;
 		case 'q':
 			options->quiet = true;

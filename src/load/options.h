@@ -44,6 +44,7 @@ typedef struct Options
 	const char *rejects_path;
 	int max_rejects; /* -1 for any number */
 	int jobs;
+	bool skip_duplicates;
 	bool quiet;
 	const char *const *paths; /* "-" is standard input */
 	int path_count;

@@ -292,7 +292,7 @@ delimiters_to_try(Format format, const ReadOptions *options, Arena *arena)
 }
 
 Guess
-guess_sheet(Span text, Format format, const ReadOptions *options, Arena *arena)
+guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena)
 {
 	const LeadingRows *lines = NULL;
 	Guess named = {0};

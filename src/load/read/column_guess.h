@@ -2,8 +2,8 @@
  * Finds the delimiter, the header and the structures of a SMILES or CSV file, by cutting its first
  * rows in every way and seeing which gives a column of molecules.
  */
-#ifndef MOTIF_LOAD_SHEET_GUESS_H
-#define MOTIF_LOAD_SHEET_GUESS_H
+#ifndef MOTIF_LOAD_COLUMN_GUESS_H
+#define MOTIF_LOAD_COLUMN_GUESS_H
 
 #include "load/format.h"
 #include "load/read/cells.h"
@@ -30,7 +30,7 @@ typedef struct Guess
 } Guess;
 
 /* If the options give the header's line, the text starts with it. */
-extern Guess guess_sheet(Span text, Format format, const ReadOptions *options, Arena *arena);
+extern Guess guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena);
 
 /* The column that an option such as --name-field gives by number, from 0; or -1. */
 extern int numbered_field(const char *option);

@@ -43,13 +43,13 @@ count_fields(const Guess *guess)
 }
 
 static void
-name_fields(ColumnMap *sheet, const Guess *guess, Arena *arena)
+name_fields(ColumnMap *map, const Guess *guess, Arena *arena)
 {
 	const CsvRow *header = header_row(guess);
 
-	sheet->names = ARENA_ARRAY(arena, const char *, sheet->field_count);
-	sheet->is_spare = ARENA_ZEROS(arena, bool, sheet->field_count);
-	for (int i = 0; i < sheet->field_count; i++)
+	map->names = ARENA_ARRAY(arena, const char *, map->field_count);
+	map->is_spare = ARENA_ZEROS(arena, bool, map->field_count);
+	for (int i = 0; i < map->field_count; i++)
 	{
 		const char *name = "";
 
@@ -59,10 +59,10 @@ name_fields(ColumnMap *sheet, const Guess *guess, Arena *arena)
 			name = "smiles";
 		else if (i == (guess->column == 0))
 			name = "name";
-		sheet->is_spare[i] = *name == '\0' && !is_ever_filled(guess, i);
-		sheet->names[i] = *name != '\0' ? name : arena_printf(arena, "column_%d", i + 1);
+		map->is_spare[i] = *name == '\0' && !is_ever_filled(guess, i);
+		map->names[i] = *name != '\0' ? name : arena_printf(arena, "column_%d", i + 1);
 	}
-	make_names_distinct(sheet->names, sheet->field_count, arena);
+	make_names_distinct(map->names, map->field_count, arena);
 }
 
 static int
@@ -80,38 +80,38 @@ rank_as_name(const char *name)
 }
 
 static int
-guess_name_field(const ColumnMap *sheet)
+guess_name_field(const ColumnMap *map)
 {
 	int best = -1;
 	int best_rank = 0;
 
-	for (int i = 0; i < sheet->field_count; i++)
+	for (int i = 0; i < map->field_count; i++)
 	{
-		if (i != sheet->structure_field && rank_as_name(sheet->names[i]) > best_rank)
+		if (i != map->structure_field && rank_as_name(map->names[i]) > best_rank)
 		{
 			best = i;
-			best_rank = rank_as_name(sheet->names[i]);
+			best_rank = rank_as_name(map->names[i]);
 		}
 	}
 	return best;
 }
 
 static int
-find_name_field(const ColumnMap *sheet, const char *wanted, const char *file, Arena *arena)
+find_name_field(const ColumnMap *map, const char *wanted, const char *file, Arena *arena)
 {
 	int number = numbered_field(wanted);
 	const char *name = column_name(span_of(wanted), arena);
 
-	for (int i = 0; i < sheet->field_count; i++)
+	for (int i = 0; i < map->field_count; i++)
 	{
-		if (number >= 0 ? i == number : strcmp(sheet->names[i], name) == 0)
+		if (number >= 0 ? i == number : strcmp(map->names[i], name) == 0)
 			return i;
 	}
 	load_fail("%s has no field \"%s\" to take names from", file, wanted);
 }
 
 static void
-refuse_sheet(const char *file, const ReadOptions *options)
+refuse_file(const char *file, const ReadOptions *options)
 {
 	if (options->structure_field != NULL)
 		load_fail("%s has no field \"%s\" with structures", file, options->structure_field);
@@ -121,34 +121,35 @@ refuse_sheet(const char *file, const ReadOptions *options)
 }
 
 ColumnMap *
-sheet_describe(Span text, const char *file, Format format, const ReadOptions *options, Arena *arena)
+column_map_find(Span text, const char *file, Format format, const ReadOptions *options,
+				Arena *arena)
 {
-	ColumnMap *sheet = ARENA_ZEROS(arena, ColumnMap, 1);
-	Guess guess = guess_sheet(text, format, options, arena);
+	ColumnMap *map = ARENA_ZEROS(arena, ColumnMap, 1);
+	Guess guess = guess_columns(text, format, options, arena);
 
 	if (guess.sample == NULL)
-		refuse_sheet(file, options);
+		refuse_file(file, options);
 	if (guess.sample->width == MAX_DATA_FIELDS)
 		load_fail("%s reaches the limit of %d fields", file, MAX_DATA_FIELDS);
-	sheet->delimiter = guess.sample->delimiter;
-	sheet->has_header = guess.header != NO_HEADER;
-	sheet->preamble = sheet->has_header ? guess.sample->ends[guess.header] : 0;
-	sheet->field_count = count_fields(&guess);
-	sheet->structure_field = guess.column;
-	name_fields(sheet, &guess, arena);
-	sheet->name_field = options->name_field != NULL
-							? find_name_field(sheet, options->name_field, file, arena)
-							: guess_name_field(sheet);
-	return sheet;
+	map->delimiter = guess.sample->delimiter;
+	map->has_header = guess.header != NO_HEADER;
+	map->preamble = map->has_header ? guess.sample->ends[guess.header] : 0;
+	map->field_count = count_fields(&guess);
+	map->structure_field = guess.column;
+	name_fields(map, &guess, arena);
+	map->name_field = options->name_field != NULL
+						  ? find_name_field(map, options->name_field, file, arena)
+						  : guess_name_field(map);
+	return map;
 }
 
 bool
-sheet_row_counts(const ColumnMap *sheet, Span row)
+row_is_record(const ColumnMap *map, Span row)
 {
-	if (row_is_blank(row, sheet->delimiter))
+	if (row_is_blank(row, map->delimiter))
 		return false;
 
 	/* No SMILES starts with "#", but a catalogue number may. */
-	return row.chars[0] != '#' || (sheet->delimiter != DELIMITER_SMILES &&
-								   sheet->structure_field > 0 && span_has(row, sheet->delimiter));
+	return row.chars[0] != '#' || (map->delimiter != DELIMITER_SMILES && map->structure_field > 0 &&
+								   span_has(row, map->delimiter));
 }

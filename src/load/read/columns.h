@@ -1,6 +1,6 @@
 /* What the cells of a SMILES or CSV file mean. */
-#ifndef MOTIF_LOAD_SHEET_H
-#define MOTIF_LOAD_SHEET_H
+#ifndef MOTIF_LOAD_COLUMNS_H
+#define MOTIF_LOAD_COLUMNS_H
 
 #include "load/format.h"
 #include "load/read/cells.h"
@@ -18,10 +18,10 @@ typedef struct ColumnMap
 } ColumnMap;
 
 /* From the start of a file, which messages call "file".  Fails if it finds no structures. */
-extern ColumnMap *sheet_describe(Span text, const char *file, Format format,
-								 const ReadOptions *options, Arena *arena);
+extern ColumnMap *column_map_find(Span text, const char *file, Format format,
+								  const ReadOptions *options, Arena *arena);
 
 /* Whether a row is a record, and neither blank nor a comment. */
-extern bool sheet_row_counts(const ColumnMap *sheet, Span row);
+extern bool row_is_record(const ColumnMap *map, Span row);
 
 #endif

@@ -45,29 +45,29 @@ read_sdf_record(const Origin *origin, Span text, int64_t line, bool check, Arena
 }
 
 static bool
-read_cells(const ColumnMap *sheet, Span text, Arena *arena, Problem *problem, Compound *compound)
+read_cells(const ColumnMap *map, Span text, Arena *arena, Problem *problem, Compound *compound)
 {
-	CsvRow row = row_split(text, sheet->delimiter, sheet->field_count, arena);
+	CsvRow row = row_split(text, map->delimiter, map->field_count, arena);
 
 	if (row.fault == ROW_TOO_WIDE)
 	{
 		problem_report(problem, PROBLEM_INVALID, "The row has more than the file's %d fields.",
-					   sheet->field_count);
+					   map->field_count);
 		return problem_hint(problem, "A cell that holds the delimiter needs quotes.");
 	}
 	if (row.fault != ROW_SOUND)
 		return problem_report(problem, PROBLEM_INVALID, "The quotes of cell %d are not closed.",
 							  row.count + 1);
-	compound->fields = ARENA_ARRAY(arena, DataField, sheet->field_count);
-	compound->field_count = sheet->field_count;
-	for (int i = 0; i < sheet->field_count; i++)
+	compound->fields = ARENA_ARRAY(arena, DataField, map->field_count);
+	compound->field_count = map->field_count;
+	for (int i = 0; i < map->field_count; i++)
 		compound->fields[i] =
-			(DataField){span_of(sheet->names[i]), i < row.count ? row.cells[i] : span_of("")};
-	compound->structure_field = sheet->structure_field;
-	compound->structure = compound->fields[sheet->structure_field].value;
-	compound->name_field = sheet->name_field;
-	if (sheet->name_field >= 0)
-		compound->name = compound->fields[sheet->name_field].value;
+			(DataField){span_of(map->names[i]), i < row.count ? row.cells[i] : span_of("")};
+	compound->structure_field = map->structure_field;
+	compound->structure = compound->fields[map->structure_field].value;
+	compound->name_field = map->name_field;
+	if (map->name_field >= 0)
+		compound->name = compound->fields[map->name_field].value;
 	return true;
 }
 
@@ -80,9 +80,9 @@ compound_read(const Origin *origin, Span record, int64_t line, bool check, Arena
 	*compound = (Compound){.name = span_of(""), .structure_field = -1, .name_field = -1};
 	if (span_has(record, '\0'))
 		return problem_report(problem, PROBLEM_INVALID, "The record has a zero byte.");
-	if (origin->sheet == NULL)
+	if (origin->column_map == NULL)
 		return read_sdf_record(origin, record, line, check, arena, problem, compound);
-	if (!read_cells(origin->sheet, record, arena, problem, compound))
+	if (!read_cells(origin->column_map, record, arena, problem, compound))
 		return false;
 	if (!check && structure_is_one_word(compound->structure))
 		return true;

@@ -53,19 +53,19 @@ sniff(Input *input)
 static const ColumnMap *
 read_header(Input *input, const Origin *origin, Arena *arena)
 {
-	const ColumnMap *sheet;
+	const ColumnMap *map;
 
 	skip_to_line(input, origin->options->header_line);
-	sheet = sheet_describe(sniff(input), origin->name, origin->format, origin->options, arena);
-	input_advance(input, sheet->preamble);
-	if (sheet->has_header)
+	map = column_map_find(sniff(input), origin->name, origin->format, origin->options, arena);
+	input_advance(input, map->preamble);
+	if (map->has_header)
 		load_note("%s: line %lld is the header, and the structures are in field %d, \"%s\"",
-				  origin->name, (long long) input->line - 1, sheet->structure_field + 1,
-				  sheet->names[sheet->structure_field]);
-	else if (sheet->delimiter != DELIMITER_SMILES)
+				  origin->name, (long long) input->line - 1, map->structure_field + 1,
+				  map->names[map->structure_field]);
+	else if (map->delimiter != DELIMITER_SMILES)
 		load_note("%s: there is no header, and the structures are in field %d", origin->name,
-				  sheet->structure_field + 1);
-	return sheet;
+				  map->structure_field + 1);
+	return map;
 }
 
 void
@@ -91,7 +91,7 @@ source_open(RecordSource *source, int descriptor, const char *path, const ReadOp
 	if (format_is_network(origin->format))
 		input->limit = MAX_NETWORK_MEGABYTES;
 	else if (origin->format != FORMAT_SDF)
-		origin->sheet = read_header(input, origin, arena);
+		origin->column_map = read_header(input, origin, arena);
 	if (origin->format == FORMAT_EDGELIST && !options->direction_given)
 		load_note("%s: reading an undirected edge list; if it is directed, give --directed",
 				  origin->name);
@@ -143,8 +143,8 @@ measure_file(Input *input)
 static size_t
 measure_record(RecordSource *source)
 {
-	if (source->origin->sheet != NULL)
-		return measure_row(&source->input, source->origin->sheet->delimiter);
+	if (source->origin->column_map != NULL)
+		return measure_row(&source->input, source->origin->column_map->delimiter);
 	if (source->origin->format == FORMAT_SDF)
 		return measure_sdf_record(&source->input);
 	return measure_file(&source->input);
@@ -153,8 +153,8 @@ measure_record(RecordSource *source)
 static bool
 record_counts(const Origin *origin, Span record)
 {
-	if (origin->sheet != NULL)
-		return sheet_row_counts(origin->sheet, record);
+	if (origin->column_map != NULL)
+		return row_is_record(origin->column_map, record);
 	return origin->format == FORMAT_SDF ? !sdf_record_is_blank(record) : !span_is_blank(record);
 }
 

@@ -16,12 +16,22 @@ typedef struct BatchRecord
 	const char *reason; /* why it is rejected, or NULL */
 } BatchRecord;
 
+/* The columns that a row has values for.  The others get their defaults. */
+typedef struct ColumnList
+{
+	const char *sql;
+	const char **names;
+	int count;
+} ColumnList;
+
 /* A line of COPY's data. */
 typedef struct BatchRow
 {
 	int record;
-	size_t start;		 /* in the batch's data */
-	const char *columns; /* the list for COPY; a row shares the pointer of an equal row before it */
+	size_t start;			   /* in the batch's data */
+	const ColumnList *columns; /* a row shares the pointer of an equal list before it */
+	bool is_refused;
+	bool is_duplicate; /* ON CONFLICT has passed over it */
 } BatchRow;
 
 typedef struct RecordBatch
@@ -45,6 +55,13 @@ static inline Span
 batch_record_text(const RecordBatch *batch, int record)
 {
 	return (Span){batch->text.chars + batch->records[record].start, batch->records[record].length};
+}
+
+static inline Span
+batch_rows_data(const RecordBatch *batch, int first, int count)
+{
+	return span_between(batch->data.chars + batch->rows[first].start,
+						batch->data.chars + batch->rows[first + count].start);
 }
 
 #endif

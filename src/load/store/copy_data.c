@@ -126,3 +126,53 @@ copy_end_row(Buffer *data, bool binary)
 	if (!binary)
 		data->chars[data->length - 1] = '\n';
 }
+
+void
+copy_take_row_start(Span *data, bool binary)
+{
+	*data = span_after(*data, binary ? 2 : 0);
+}
+
+static Span
+take_binary_value(Span *data)
+{
+	uint32_t length = load_u32((const uint8_t *) data->chars);
+	Span value = length == UINT32_MAX ? (Span){0} : (Span){data->chars + 4, length};
+
+	*data = span_after(*data, 4 + value.length);
+	return value;
+}
+
+/* With a terminator. */
+static Span
+unescaped(Span text, Arena *arena)
+{
+	char *copy = arena_alloc(arena, text.length + 1);
+	ptrdiff_t length = 0;
+
+	for (const char *at = text.chars; at < span_end(text); at++)
+	{
+		bool is_escape = *at == '\\';
+
+		at += is_escape;
+		copy[length++] = (char) (is_escape && *at == 't'   ? '\t'
+								 : is_escape && *at == 'n' ? '\n'
+														   : *at);
+	}
+	copy[length] = '\0';
+	return (Span){copy, length};
+}
+
+Span
+copy_take_value(Span *data, bool binary, Arena *arena)
+{
+	const char *tab;
+	Span text;
+
+	if (binary)
+		return take_binary_value(data);
+	tab = memchr(data->chars, '\t', data->length);
+	text = span_between(data->chars, tab != NULL ? tab : span_end(*data) - 1);
+	*data = span_after(*data, text.length + 1);
+	return span_is(text, "\\N") ? (Span){0} : unescaped(text, arena);
+}

@@ -25,6 +25,10 @@ extern void copy_start_row(Buffer *data, bool binary, int values);
 extern void copy_add_value(Buffer *data, bool binary, BinaryForm form, const Span *value);
 extern void copy_end_row(Buffer *data, bool binary);
 
+/* These read a row back, for the parameters of an INSERT.  A null has NULL for its characters. */
+extern void copy_take_row_start(Span *data, bool binary);
+extern Span copy_take_value(Span *data, bool binary, Arena *arena);
+
 /* With its quotes. */
 extern void json_add_string(Buffer *json, Span text);
 

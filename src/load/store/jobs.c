@@ -150,14 +150,12 @@ jobs_start(PGconn *connection, const Target *target, const Options *options, Rej
 
 	jobs->options = options;
 	jobs->rejects = rejects;
-	jobs->count = target->rows_interfere ? 1 : options->jobs;
+	jobs->count = target->why_one_job != NULL ? 1 : options->jobs;
 	jobs->jobs[0].store.connection = connection;
 	pthread_mutex_init(&jobs->lock, NULL);
 	pthread_cond_init(&jobs->changed, NULL);
 	if (jobs->count < options->jobs)
-		load_note("using one job, since a unique key, a trigger or a foreign table in %s could "
-				  "make jobs wait for each other",
-				  target->name);
+		load_note("using one job for %s, since %s", target->name, target->why_one_job);
 	if (jobs->count > 1)
 		connect_jobs(jobs, target, arena);
 	for (int i = 0; i < jobs->count; i++)
@@ -167,24 +165,27 @@ jobs_start(PGconn *connection, const Target *target, const Options *options, Rej
 		/* A deferred constraint would refuse the whole load, rather than a row. */
 		sql_run(job->store.connection, "SET CONSTRAINTS ALL IMMEDIATE");
 		job->all = jobs;
-		job->store.target = target;
-		job->store.shares_molfiles = jobs->count == 1 && sysconf(_SC_NPROCESSORS_ONLN) > 1;
+		job->store = store_create(job->store.connection, target,
+								  jobs->count == 1 && sysconf(_SC_NPROCESSORS_ONLN) > 1);
 		job->thread = start_thread(target->holds_networks ? store_networks : store_compounds, job);
 	}
 	return jobs;
 }
 
-static int64_t
-count_stored(const Jobs *jobs)
+static RowCounts
+count_rows(const Jobs *jobs)
 {
-	int64_t total = 0;
+	RowCounts total = {0};
 
 	for (int i = 0; i < jobs->count; i++)
-		total += jobs->jobs[i].store.stored;
+	{
+		total.stored += jobs->jobs[i].store.stored;
+		total.skipped += jobs->jobs[i].store.skipped;
+	}
 	return total;
 }
 
-int64_t
+RowCounts
 jobs_finish(Jobs *jobs)
 {
 	pthread_mutex_lock(&jobs->lock);
@@ -193,7 +194,7 @@ jobs_finish(Jobs *jobs)
 	pthread_mutex_unlock(&jobs->lock);
 	for (int i = 0; i < jobs->count; i++)
 		pthread_join(jobs->jobs[i].thread, NULL);
-	return count_stored(jobs);
+	return count_rows(jobs);
 }
 
 void
@@ -204,7 +205,7 @@ jobs_commit(Jobs *jobs)
 		sql_run(jobs->jobs[i].store.connection, "SELECT");
 	for (int i = 0; i < jobs->count; i++)
 		transactions_commit_rows(jobs->jobs[i].store.connection, jobs->jobs[i].store.stored,
-								 count_stored(jobs));
+								 count_rows(jobs).stored);
 	transactions_settle();
 	for (int i = 1; i < jobs->count; i++)
 		PQfinish(jobs->jobs[i].store.connection);

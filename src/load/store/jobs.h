@@ -7,6 +7,12 @@
 
 typedef struct Jobs Jobs;
 
+typedef struct RowCounts
+{
+	long long stored;
+	long long skipped; /* as duplicates */
+} RowCounts;
+
 /* The first job carries on in the transaction that target_prepare() began. */
 extern Jobs *jobs_start(PGconn *connection, const Target *target, const Options *options,
 						Rejects *rejects, Arena *arena);
@@ -14,8 +20,8 @@ extern Jobs *jobs_start(PGconn *connection, const Target *target, const Options 
 /* Takes over the batch.  Waits while the jobs are behind, which keeps memory constant. */
 extern void jobs_submit(Jobs *jobs, RecordBatch *batch);
 
-/* Waits for the last batch, and returns how many rows the table has taken. */
-extern int64_t jobs_finish(Jobs *jobs);
+/* Waits for the last batch. */
+extern RowCounts jobs_finish(Jobs *jobs);
 extern void jobs_commit(Jobs *jobs);
 
 /* With a stack that any molecule fits. */

@@ -1,7 +1,5 @@
 #include "load/store/network.h"
 
-#include <stdlib.h>
-
 #define MOST_PARAMETERS 10
 
 typedef struct Call
@@ -80,8 +78,7 @@ insert_statement(Call *call, const Target *target, const Origin *origin,
 							   target->columns[target->name_column].quoted);
 		values = arena_printf(call->arena, "%s, $%d", values, add_parameter(call, origin->stem));
 	}
-	return arena_printf(call->arena, "INSERT INTO %s (%s) VALUES (%s)", target->quoted, columns,
-						values);
+	return target_insert_statement(target, columns, values, call->arena);
 }
 
 void
@@ -101,12 +98,11 @@ network_store(Store *store, RecordBatch *batch, const NetworkOptions *options)
 	result =
 		PQexecParams(store->connection, statement, call.count, NULL, call.values, NULL, NULL, 0);
 	if (PQresultStatus(result) != PGRES_COMMAND_OK)
-	{
-		batch->records[0].reason = sql_refusal(store->connection, result, &batch->arena);
-		sql_run(store->connection, UNDO_ATTEMPT);
-		return;
-	}
-	store->stored += strtoll(PQcmdTuples(result), NULL, 10);
+		store_refuse(store, batch->records, sql_refusal(store->connection, result, &batch->arena));
+	else if (store->target->uses_on_conflict && sql_row_count(result) == 0)
+		store_refuse(store, batch->records, target_duplicate(store->target));
+	store->stored += sql_row_count(result);
+	sql_run(store->connection,
+			PQresultStatus(result) == PGRES_COMMAND_OK ? KEEP_ATTEMPT : UNDO_ATTEMPT);
 	PQclear(result);
-	sql_run(store->connection, KEEP_ATTEMPT);
 }

@@ -6,16 +6,16 @@
 #define MOST_FIELD_COLUMNS 250
 
 static void
-add_field_columns(Buffer *statement, PGconn *connection, const ColumnMap *sheet, const char *column,
+add_field_columns(Buffer *statement, PGconn *connection, const ColumnMap *map, const char *column,
 				  Arena *arena)
 {
 	const char *key = column_name(span_of(column), arena);
 
-	for (int i = 0; i < MIN_OF(sheet->field_count, MOST_FIELD_COLUMNS); i++)
+	for (int i = 0; i < MIN_OF(map->field_count, MOST_FIELD_COLUMNS); i++)
 	{
-		const char *name = sheet->names[i];
+		const char *name = map->names[i];
 
-		if (i == sheet->structure_field || sheet->is_spare[i] || strcmp(name, "name") == 0 ||
+		if (i == map->structure_field || map->is_spare[i] || strcmp(name, "name") == 0 ||
 			strcmp(name, "properties") == 0 || strcmp(name, key) == 0)
 			continue;
 		buffer_add(statement,
@@ -44,12 +44,24 @@ create_table(PGconn *connection, const char *quoted, const char *schema, const c
 	buffer_add(&statement, span_of(arena_printf(arena, "CREATE TABLE %s (name text, %s %s.%s",
 												quoted, sql_name(connection, column, arena), schema,
 												holds_networks ? "netgraph" : "molgraph")));
-	if (first->sheet != NULL)
-		add_field_columns(&statement, connection, first->sheet, column, arena);
+	if (first->column_map != NULL)
+		add_field_columns(&statement, connection, first->column_map, column, arena);
 	if (!holds_networks)
 		buffer_add(&statement, span_of(properties_definition(connection, arena)));
 	buffer_add_char(&statement, ')');
 	buffer_add_char(&statement, '\0');
 	sql_run(connection, statement.chars);
 	buffer_free(&statement);
+}
+
+/* UNIQUE would need a B-tree, which takes no value above a third of a page. */
+void
+add_structure_key(PGconn *connection, const char *quoted, const char *schema, const char *column,
+				  Arena *arena)
+{
+	load_note("in the new table, a row is a duplicate if its \"%s\" equals an earlier row's",
+			  column);
+	sql_run(connection,
+			arena_printf(arena, "ALTER TABLE %s ADD EXCLUDE USING hash (%s WITH OPERATOR(%s.=))",
+						 quoted, sql_name(connection, column, arena), schema));
 }

@@ -10,4 +10,8 @@ extern void create_table(PGconn *connection, const char *quoted, const char *sch
 						 const char *column, bool holds_networks, const Origin *first,
 						 Arena *arena);
 
+/* Lets the column hold each structure or network once. */
+extern void add_structure_key(PGconn *connection, const char *quoted, const char *schema,
+							  const char *column, Arena *arena);
+
 #endif

@@ -21,7 +21,7 @@ typedef struct RowMaker
 	ColumnValue *slots; /* by column */
 	bool *listed;		/* by column: is in the previous row's list */
 	int listed_count;
-	int *sheet_columns; /* by the field of a sheet */
+	int *field_columns; /* by field, if the file has a ColumnMap */
 	bool takes_fields;	/* the table has columns besides the special ones */
 	Buffer properties;
 } RowMaker;
@@ -84,18 +84,18 @@ column_for(const RowMaker *maker, Span field, Arena *arena)
 static void
 place_fields(RowMaker *maker, const Compound *compound, Arena *arena)
 {
-	bool is_sheet = maker->sheet_columns != NULL;
+	bool is_tabular = maker->field_columns != NULL;
 
 	for (int i = 0; i < compound->field_count; i++)
 	{
 		DataField field = compound->fields[i];
-		int column = is_sheet ? maker->sheet_columns[i] : column_for(maker, field.name, arena);
+		int column = is_tabular ? maker->field_columns[i] : column_for(maker, field.name, arena);
 		bool is_stored = i == compound->structure_field ||
 						 (i == compound->name_field && maker->target->name_column >= 0);
 
 		/* An empty cell says nothing, while an empty data field is there. */
 		if (!fill_slot(maker, column, field.value) && !is_stored &&
-			(field.value.length > 0 || !is_sheet))
+			(field.value.length > 0 || !is_tabular))
 			add_property(maker, field);
 	}
 }
@@ -138,23 +138,26 @@ list_columns(RowMaker *maker)
 	return changed;
 }
 
-static const char *
+static const ColumnList *
 spell_list(const RowMaker *maker)
 {
-	Buffer list = {0};
-	const char *copy;
+	Arena *arena = &maker->batch->arena;
+	ColumnList *list = ARENA_ZEROS(arena, ColumnList, 1);
+	Buffer sql = {0};
 
+	list->names = ARENA_ARRAY(arena, const char *, maker->listed_count);
 	for (int i = 0; i < maker->target->column_count; i++)
 	{
 		if (maker->listed[i])
 		{
-			buffer_add(&list, span_of(list.length > 0 ? ", " : ""));
-			buffer_add(&list, span_of(maker->target->columns[i].quoted));
+			buffer_add(&sql, span_of(sql.length > 0 ? ", " : ""));
+			buffer_add(&sql, span_of(maker->target->columns[i].quoted));
+			list->names[list->count++] = maker->target->columns[i].name;
 		}
 	}
-	copy = span_copy(buffer_span(&list), &maker->batch->arena);
-	buffer_free(&list);
-	return copy;
+	list->sql = span_copy(buffer_span(&sql), arena);
+	buffer_free(&sql);
+	return list;
 }
 
 static void
@@ -163,7 +166,7 @@ write_row(RowMaker *maker, int record)
 	RecordBatch *batch = maker->batch;
 	const Target *target = maker->target;
 	BatchRow *row = &batch->rows[batch->row_count++];
-	const char *columns = list_columns(maker) ? spell_list(maker) : row[-1].columns;
+	const ColumnList *columns = list_columns(maker) ? spell_list(maker) : row[-1].columns;
 
 	*row = (BatchRow){record, batch->data.length, columns};
 	copy_start_row(&batch->data, target->takes_binary, maker->listed_count);
@@ -204,7 +207,7 @@ make_row(RowMaker *maker, int index, bool check)
 static RowMaker
 start_maker(RecordBatch *batch, const Target *target)
 {
-	const ColumnMap *sheet = batch->origin->sheet;
+	const ColumnMap *map = batch->origin->column_map;
 	int special = 1 + (target->name_column >= 0) + (target->properties_column >= 0);
 	RowMaker maker = {
 		.batch = batch,
@@ -214,11 +217,11 @@ start_maker(RecordBatch *batch, const Target *target)
 		.takes_fields = target->column_count > special,
 	};
 
-	if (sheet != NULL)
+	if (map != NULL)
 	{
-		maker.sheet_columns = ARENA_ARRAY(&batch->arena, int, sheet->field_count);
-		for (int i = 0; i < sheet->field_count; i++)
-			maker.sheet_columns[i] = target_find_column(target, sheet->names[i]);
+		maker.field_columns = ARENA_ARRAY(&batch->arena, int, map->field_count);
+		for (int i = 0; i < map->field_count; i++)
+			maker.field_columns[i] = target_find_column(target, map->names[i]);
 	}
 	return maker;
 }
@@ -230,7 +233,7 @@ rows_make(RecordBatch *batch, const Target *target, int checked)
 
 	/* Escaping a molfile's lines costs more than sending its SMILES. */
 	batch->is_checked = checked == CHECK_ALL || target->needs_check ||
-						(batch->origin->sheet == NULL && !target->takes_binary);
+						(batch->origin->column_map == NULL && !target->takes_binary);
 	batch->row_count = 0;
 	batch->data.length = 0;
 	for (int i = 0; i < batch->record_count; i++)

@@ -4,16 +4,14 @@
 
 #include "load/read/names.h"
 #include "load/store/new_table.h"
+#include "load/store/traits.h"
 
 #define SAFE_SEARCH_PATH "SET LOCAL search_path = pg_catalog, pg_temp"
-
-#define VALUES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* A column as the catalog has it. */
 typedef struct CatalogColumn
 {
 	TargetColumn column;
-	const char *name;
 	const char *type; /* the base type of a domain */
 } CatalogColumn;
 
@@ -46,11 +44,11 @@ locate_table(PGconn *connection, Target *target, Arena *arena)
 
 	parse_table_name(connection, target, &schema, arena);
 	name = sql_name(connection, target->stem, arena);
-	found = sql_value(connection,
-					  "SELECT relnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_class "
-					  "WHERE oid OPERATOR(pg_catalog.=) pg_catalog.to_regclass($1)",
-					  VALUES(schema != NULL ? arena_printf(arena, "%s.%s", schema, name) : name),
-					  arena);
+	found = sql_value(
+		connection,
+		"SELECT relnamespace::pg_catalog.regnamespace FROM pg_catalog.pg_class "
+		"WHERE oid OPERATOR(pg_catalog.=) pg_catalog.to_regclass($1)",
+		SQL_VALUES(schema != NULL ? arena_printf(arena, "%s.%s", schema, name) : name), arena);
 	if (schema == NULL)
 		schema = found;
 	if (schema == NULL)
@@ -92,6 +90,9 @@ create_target(PGconn *connection, Target *target, const Options *options, const 
 	sql_run(connection, SAFE_SEARCH_PATH);
 	create_table(connection, target->quoted, target->extension_schema,
 				 structure_column_name(target, options), target->holds_networks, first, arena);
+	if (options->skip_duplicates)
+		add_structure_key(connection, target->quoted, target->extension_schema,
+						  structure_column_name(target, options), arena);
 }
 
 static int
@@ -100,6 +101,7 @@ compare_keys(const void *a, const void *b)
 	return strcmp(((const TargetColumn *) a)->key, ((const TargetColumn *) b)->key);
 }
 
+/* A role that may write no column at all gets the server's own error for it, later. */
 static CatalogColumn *
 read_catalog(PGconn *connection, Target *target, Arena *arena)
 {
@@ -109,20 +111,20 @@ read_catalog(PGconn *connection, Target *target, Arena *arena)
 		"FROM pg_attribute JOIN pg_type t ON t.oid = atttypid "
 		"JOIN pg_type base ON base.oid = coalesce(nullif(t.typbasetype, 0), t.oid) "
 		"WHERE attrelid = $1::regclass AND attnum > 0 AND attgenerated = '' AND attidentity <> 'a' "
-		"ORDER BY attnum",
-		VALUES(target->quoted));
+		"AND (has_column_privilege(attrelid, attnum, 'INSERT') "
+		"  OR NOT has_any_column_privilege(attrelid, 'INSERT')) ORDER BY attnum",
+		SQL_VALUES(target->quoted));
 	CatalogColumn *catalog = ARENA_ARRAY(arena, CatalogColumn, PQntuples(result));
 
 	target->column_count = PQntuples(result);
 	for (int i = 0; i < target->column_count; i++)
 	{
-		const char *name = span_copy(span_of(PQgetvalue(result, i, 0)), arena);
+		const char *name = sql_text(result, i, 0, arena);
 
-		catalog[i] = (CatalogColumn){
-			{sql_name(connection, name, arena), column_name(span_of(name), arena),
-			 *PQgetvalue(result, i, 2) == 't', binary_form_of(PQgetvalue(result, i, 1))},
-			name,
-			span_copy(span_of(PQgetvalue(result, i, 1)), arena)};
+		catalog[i] = (CatalogColumn){{name, sql_name(connection, name, arena),
+									  column_name(span_of(name), arena), sql_is_true(result, i, 2),
+									  binary_form_of(PQgetvalue(result, i, 1))},
+									 sql_text(result, i, 1, arena)};
 	}
 	PQclear(result);
 	qsort(catalog, target->column_count, sizeof(CatalogColumn), compare_keys);
@@ -142,7 +144,7 @@ find_structure_column(const Target *target, const CatalogColumn *catalog, const 
 	{
 		bool has_type = strcmp(catalog[i].type, type) == 0;
 
-		if (strcmp(catalog[i].name, name) == 0 && (has_type || options->column != NULL))
+		if (strcmp(catalog[i].column.name, name) == 0 && (has_type || options->column != NULL))
 			return i;
 		typed = has_type ? i : typed;
 		typed_count += has_type;
@@ -179,40 +181,84 @@ assign_columns(Target *target, const CatalogColumn *catalog, const Options *opti
 
 /*
  * A row that waits for another connection's would wait for ever, as that one commits only at the
- * end.  A key that holds an identity is safe, since the file cannot give it.
+ * end.
  */
-static bool
-rows_interfere(PGconn *connection, const Target *target, Arena *arena)
+static const char *
+why_one_job(const Target *target, const TableTraits *traits)
 {
-	return sql_value(
-			   connection,
-			   "SELECT 1 FROM pg_class c "
-			   "WHERE (c.oid = $1::regclass OR c.oid IN (SELECT relid FROM pg_partition_tree($1))) "
-			   "AND (relkind NOT IN ('r', 'p') "
-			   "OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal) "
-			   "OR EXISTS (SELECT FROM pg_index "
-			   "  WHERE indrelid = c.oid AND (indisunique OR indisexclusion) "
-			   "  AND (indisexclusion OR NOT EXISTS (SELECT FROM pg_attribute "
-			   "    WHERE attrelid = $1 AND attidentity = 'a' AND attname IN (SELECT attname "
-			   "      FROM pg_attribute WHERE attrelid = c.oid "
-			   "      AND attnum = ANY (indkey[0:indnkeyatts - 1])))))) LIMIT 1",
-			   VALUES(target->quoted), arena) != NULL;
+	if (target->keys.violation != NULL || traits->runs_other_code)
+		return "a unique key, a trigger or a foreign table could make jobs wait for each other";
+	return traits->can_be_locked ? NULL : "the role may write only some of the columns";
 }
 
-/* A COPY that is refused would use up its numbers. */
-static bool
-has_identity(PGconn *connection, const Target *target, Arena *arena)
+static void
+choose_statements(Target *target, const TableTraits *traits)
 {
-	return sql_value(
-			   connection,
-			   "SELECT 1 FROM pg_attribute WHERE attrelid = $1::regclass AND attidentity <> ''",
-			   VALUES(target->quoted), arena) != NULL;
+	/* Without --skip-duplicates, a row that a trigger has dropped must not pass for a duplicate. */
+	bool can_tell = target->skips_duplicates || !traits->may_drop_rows;
+
+	target->takes_copy = !traits->has_row_security;
+	target->takes_insert = traits->inserts_as_it_copies || !target->takes_copy;
+	target->uses_on_conflict = target->keys.violation != NULL && !target->keys.any_deferrable &&
+							   traits->inserts_as_it_copies && can_tell;
+	target->needs_check |= target->keys.violation != NULL || traits->runs_other_code ||
+						   traits->has_identity || !target->takes_copy;
+}
+
+static bool
+is_left_to_default(const char *column, const Origin *first, Arena *arena)
+{
+	const ColumnMap *map = first->column_map;
+
+	for (int i = 0; column != NULL && map != NULL && i < map->field_count; i++)
+	{
+		if (strcmp(map->names[i], column_name(span_of(column), arena)) == 0)
+			return false;
+	}
+	return column != NULL;
+}
+
+static void
+check_keys_for_skipping(PGconn *connection, const Target *target, const TableTraits *traits,
+						const Origin *first, Arena *arena)
+{
+	const char *lagging = keys_find_lagging_sequence(connection, target->quoted, arena);
+
+	if (target->keys.violation == NULL && !traits->runs_other_code)
+		load_fail("--skip-duplicates needs a unique key, and %s has none that a file can repeat.  "
+				  "Add one, such as: ALTER TABLE %s ADD UNIQUE (%s)",
+				  target->name, target->quoted, target->columns[target->structure_column].quoted);
+	if (is_left_to_default(target->keys.numbered_column, first, arena))
+		load_warn(
+			"each unique key of %s has a column such as \"%s\", which gets a new value unless "
+			"the file gives one, so --skip-duplicates may find nothing to skip",
+			target->name, target->keys.numbered_column);
+	if (is_left_to_default(lagging, first, arena))
+		load_warn(
+			"the column \"%s\" holds numbers that its sequence is yet to give, and a row that "
+			"draws one is skipped.  Unless the file gives the numbers, advance the sequence "
+			"with setval() and load the file again.",
+			lagging);
+}
+
+static void
+study_table(PGconn *connection, Target *target, const Origin *first, Arena *arena)
+{
+	TableTraits traits = traits_read(connection, target->quoted);
+
+	target->keys = keys_read(connection, target->quoted, arena);
+	target->why_one_job = why_one_job(target, &traits);
+	choose_statements(target, &traits);
+	if (target->skips_duplicates)
+		check_keys_for_skipping(connection, target, &traits, first, arena);
 }
 
 Target
 target_prepare(PGconn *connection, const Options *options, const Origin *first, Arena *arena)
 {
-	Target target = {.name = options->table, .holds_networks = format_is_network(first->format)};
+	Target target = {.name = options->table,
+					 .holds_networks = format_is_network(first->format),
+					 .skips_duplicates = options->skip_duplicates};
 	bool exists = locate_table(connection, &target, arena);
 
 	sql_run(connection, "BEGIN");
@@ -223,8 +269,7 @@ target_prepare(PGconn *connection, const Options *options, const Origin *first, 
 		load_fail("the extension motif is not in the database %s", PQdb(connection));
 	sql_run(connection, SAFE_SEARCH_PATH);
 	assign_columns(&target, read_catalog(connection, &target, arena), options, arena);
-	target.rows_interfere = rows_interfere(connection, &target, arena);
-	target.needs_check |= target.rows_interfere || has_identity(connection, &target, arena);
+	study_table(connection, &target, first, arena);
 
 	/* The table's triggers and defaults may count on it. */
 	sql_run(connection, "SET LOCAL search_path TO DEFAULT");
@@ -245,6 +290,19 @@ target_find_column(const Target *target, const char *key)
 	return column;
 }
 
+const char *
+target_insert_statement(const Target *target, const char *columns, const char *values, Arena *arena)
+{
+	return arena_printf(arena, "INSERT INTO %s (%s) VALUES (%s)%s", target->quoted, columns, values,
+						target->uses_on_conflict ? " ON CONFLICT DO NOTHING" : "");
+}
+
+Refusal
+target_duplicate(const Target *target)
+{
+	return (Refusal){target->keys.violation, true};
+}
+
 void
 target_index(PGconn *connection, const Target *target, const char *method, Arena *arena)
 {
@@ -258,7 +316,7 @@ target_index(PGconn *connection, const Target *target, const char *method, Arena
 						 "JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0] "
 						 "WHERE indrelid = $1::regclass AND attname = (parse_ident($2))[1] "
 						 "AND amname = $3 AND indisvalid AND indpred IS NULL",
-						 VALUES(target->quoted, column, method), arena);
+						 SQL_VALUES(target->quoted, column, method), arena);
 	sql_run(connection, "COMMIT");
 	if (existing == NULL)
 	{

@@ -5,9 +5,11 @@
 #include "load/connection.h"
 #include "load/read/source.h"
 #include "load/store/copy_data.h"
+#include "load/store/keys.h"
 
 typedef struct TargetColumn
 {
+	const char *name;
 	const char *quoted;
 	const char *key; /* by column_name(), as fields are matched */
 	bool has_default;
@@ -28,9 +30,16 @@ typedef struct Target
 	int structure_column;
 	int name_column; /* -1 if there is none, as for the next */
 	int properties_column;
-	bool needs_check;	 /* a bad structure would pass, or a refused COPY would have side effects */
-	bool takes_binary;	 /* the loader knows the binary form of each column */
-	bool rows_interfere; /* a row may have to wait for another connection's */
+	bool needs_check;  /* a bad structure would pass, or a refused COPY would have side effects */
+	bool takes_binary; /* the loader knows the binary form of each column */
+	bool takes_copy;
+	bool takes_insert; /* with the effect of COPY, or for want of it */
+
+	TableKeys keys;
+	bool skips_duplicates;
+	bool uses_on_conflict; /* and an INSERT that stores nothing has met a duplicate */
+
+	const char *why_one_job; /* NULL if several can share the table */
 } Target;
 
 /*
@@ -42,6 +51,13 @@ extern Target target_prepare(PGconn *connection, const Options *options, const O
 
 /* The column for a field of that key, or -1.  It is none of the three special ones. */
 extern int target_find_column(const Target *target, const char *key);
+
+/* For one row.  Both lists are SQL. */
+extern const char *target_insert_statement(const Target *target, const char *columns,
+										   const char *values, Arena *arena);
+
+/* For a row that ON CONFLICT has passed over. */
+extern Refusal target_duplicate(const Target *target);
 
 /* Builds the index, unless the column has one of that method, and analyzes the table. */
 extern void target_index(PGconn *connection, const Target *target, const char *method,

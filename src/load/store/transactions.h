@@ -2,8 +2,8 @@
  * Keeps track of what the load has made permanent, so that a failure in any thread, or a signal,
  * can undo the rest and say what is left.  This module implements load_fail().
  */
-#ifndef MOTIF_LOAD_OUTCOME_H
-#define MOTIF_LOAD_OUTCOME_H
+#ifndef MOTIF_LOAD_TRANSACTIONS_H
+#define MOTIF_LOAD_TRANSACTIONS_H
 
 #include "load/connection.h"
 
@@ -19,7 +19,7 @@ extern void transactions_commit_rows(PGconn *connection, int64_t rows, int64_t t
 /* From now on the rows stay, whatever happens. */
 extern void transactions_settle(void);
 
-/* Call before any thread starts, and then outcome_await_signal() from one of them. */
+/* Call before any thread starts, and then transactions_await_signal() from one of them. */
 extern void transactions_block_signals(void);
 extern void transactions_await_signal(void) __attribute__((noreturn));
 
