@@ -75,6 +75,35 @@ def test_any_layout_of_a_table_gives_the_same_rows(db, loader, text):
     ("id,smiles\n#1,CCO\n", [], [("#1", "CCO")]),
     ("x\nN:O\nCC:a\n", ["--header=2", "--delimiter=:", "-s1", "-n2"], [("a", "CC")]),
     ('name\tsmiles\n"Magic" acid\tCCO\n', [], [('"Magic" acid', "CCO")]),
+    ('name,smiles\n" a ",  " CCO "\n b ,CN\n', [], [(" a ", "CCO"), ("b", "CN")]),
+    ('name,smiles\n"a\nb",CCO\n"c, d\ne, f",CN\n', [], [("a\nb", "CCO"), ("c, d\ne, f", "CN")]),
+    ('smiles,name\nCCO,"a\nb, c"\nCN,"d\nCC"\n', [], [("a\nb, c", "CCO"), ("d\nCC", "CN")]),
+    ("CCO a\nCN\u00a0 b\n\u200bCC\u202fc\u00a0d\u3000\n\u00a0\n", [],
+     [("a", "CCO"), ("b", "CN"), ("c\u00a0d", "CC")]),
+    ("[CH2]C\u00a0|^1:0|\u00a0a\n", [], [("a", "[CH2]C")]),
+    ("smiles\u00a0id\nCCO\u00a0a\n", [], [("a", "CCO")]),
+    # Of two columns with the same molecules, the one with stereo.
+    ("CID,OPENEYE_CAN_SMILES,OPENEYE_ISO_SMILES\n1,CC(N)O,C[C@H](N)O\n", [],
+     [(None, "C[C@H](N)O")]),
+    ("canonical_smiles,smiles\nFC=CF,F/C=C/F\n", [], [(None, "F/C=C/F")]),
+    ("a,FC=CF,F/C=C/F\n", [], [("a", "F/C=C/F")]),
+    ("can_smiles,iso_smiles\n" + "CC,CC\n" * 200 + "FC=CF,F/C=C/F\n", [],
+     [(None, "CC")] * 200 + [(None, "F/C=C/F")]),
+    ("smiles,product_iso_smiles\nCC,F/C=C/F\n", [], [(None, "CC")]),
+    ("smiles,iso_smiles\nFC=CF,F/C=C/F\nCC,\n", [], [(None, "FC=CF"), (None, "CC")]),
+    ("smiles,iso_smiles\nFC=CF,F/C=C/F\n", ["-s1"], [(None, "FC=CF")]),
+    # A name tells structures apart.
+    ("smiles\tzinc_id\ttranche_name\nCO\t1\tAA\nCN\t2\tAA\n", [], [("1", "CO"), ("2", "CN")]),
+    ("pref_name,chembl_id,smiles\n,1,CO\n,2,CN\n", [], [("1", "CO"), ("2", "CN")]),
+    ("id,drug_name,smiles\n1,a,CO\n2,a,CO\n3,a,CO\n", [], [("a", "CO")] * 3),
+    # R's write.table(), with and without row names and quotes.
+    ('"smiles" "name"\n"1" "CCCl" "a b"\n"2" "CCBr" "\\"c\\""\n', [],
+     [("a b", "CCCl"), ('"c"', "CCBr")]),
+    ('"name" "iso_smiles"\n"a b" "F/C=C\\F"\n', [], [("a b", "F/C=C\\F")]),
+    ('"name" "Struktur"\n"1" "a" "CCO"\n', [], [("a", "CCO")]),
+    ("name smiles\n1 a CCO\n", [], [("a", "CCO")]),
+    ("smiles\tname\nz7\tCCO\ta\nz9\tCN\t\n", [], [("a", "CCO"), (None, "CN")]),
+    ("name,smiles\na,CCO,\n", [], [("a", "CCO")]),
     (sd_record("CCO", "t", Catalog_ID="z1"), ["--name-field=catalog id"], [("z1", "CCO")]),
     ("CCO Этанол\n".encode("cp1251"), ["--encoding=CP1251"], [("Этанол", "CCO")]),
     ("CCO Größe ".encode() + b"\x96\n", [], [("Größe –", "CCO")]),
@@ -93,6 +122,20 @@ def test_names_and_structures_are_found(db, loader, text, words, rows):
 ])
 def test_a_bad_first_record_is_not_taken_for_a_header(loader, name, text):
     assert "2 read, 1 loaded into loaded, 1 rejected" in loader.load(name, text)
+
+
+@pytest.mark.parametrize("before", [0, 150, 30000])
+@pytest.mark.parametrize("delimiter", "\t,")
+@pytest.mark.parametrize("between", ["CN;b;plain", "CN;b"])
+def test_stray_quotes_swallow_no_rows(loader, before, delimiter, between):
+    rows = ["smiles;id;note", *["C;x;ok"] * before, 'CO;a;"fresh', between, 'CS;c;vial 2"', "N;d;"]
+    output = loader.load("a.csv", "\n".join(rows).replace(";", delimiter))
+    assert f"{before + 4} read" in output
+    assert loader.rows("id, note")[-2:] == [("c", 'vial 2"'), ("d", None)]
+    if delimiter == "\t":
+        assert loader.rows("note")[before] == ('"fresh',)
+    else:
+        assert [row["record"] for row in loader.rejects()] == ['CO,a,"fresh']
 
 
 def test_fields_beyond_the_columns_are_kept(loader):

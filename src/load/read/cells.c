@@ -1,62 +1,51 @@
 #include "load/read/cells.h"
 
-#define NO_BREAK_SPACE "\xc2\xa0"
+#include "chem/molfile/sdf.h"
+#include "load/read/blanks.h"
 
-typedef struct Splitter
+/* Most programs that write tabs never quote, so there a quote that is not closed is text. */
+static CsvDialect
+dialect_of(char delimiter)
 {
-	CsvRow row;
-	int capacity;
-	int max_cells;
-	Arena *arena; /* NULL to keep no cells */
-} Splitter;
+	return (CsvDialect){
+		.delimiter = delimiter,
+		.quotes_span_lines = delimiter != DELIMITER_BLANKS,
+		.unclosed_is_text = delimiter == '\t' || delimiter == DELIMITER_BLANKS,
+		.inner_quote_is_text = true,
+	};
+}
 
-Span
-cell_trim(Span cell)
+size_t
+row_length(Span text, char delimiter, bool is_partial)
 {
-	if (span_has(span_trim(cell), '\n'))
-		return cell;
-	for (;;)
+	Span rest = text;
+	Span line = span_take_line(&rest);
+	size_t line_length = text.length - rest.length;
+	CsvDialect dialect = dialect_of(delimiter);
+	CsvRecord row = {0};
+
+	if (is_wordwise(delimiter) || !span_has(line, '"'))
+		return line_length;
+	dialect.is_partial = is_partial;
+	if (csv_split(text, &dialect, NULL, &row) == CSV_INCOMPLETE)
+		return 0;
+	if (delimiter == '\t' && row.spans_lines)
 	{
-		cell = span_trim(cell);
-		if (span_starts_with(cell, NO_BREAK_SPACE))
-			cell = span_after(cell, 2);
-		else if (cell.length >= 2 &&
-				 span_starts_with(span_after(cell, cell.length - 2), NO_BREAK_SPACE))
-			cell.length -= 2;
-		else
-			return cell;
+		CsvRecord first = {0};
+
+		dialect.is_partial = false;
+		(void) csv_split(line, &dialect, NULL, &first);
+		if (first.count > 1 && csv_hides_rows((Span){text.chars, row.length}, '\t', first.count))
+			return line_length;
 	}
-}
-
-static void
-add_cell(Splitter *splitter, Span cell)
-{
-	CsvRow *row = &splitter->row;
-
-	if (splitter->arena == NULL)
-		return;
-	cell = cell_trim(cell);
-	if (row->count < splitter->max_cells)
-		*ARENA_PUSH(splitter->arena, row->cells, row->count, splitter->capacity) = cell;
-	else if (cell.length > 0)
-		row->fault = ROW_TOO_WIDE;
-}
-
-static size_t
-length_before(Span text, char a, char b)
-{
-	size_t length = 0;
-
-	while (length < text.length && text.chars[length] != a && text.chars[length] != b)
-		length++;
-	return length;
+	return row.length;
 }
 
 size_t
 smiles_length(Span text)
 {
-	size_t length = length_before(text, ' ', '\t');
-	Span block = span_trim(span_after(text, length));
+	size_t length = length_before_blank(text);
+	Span block = trim_blanks(span_after(text, length));
 	const char *closing;
 
 	if (!span_starts_with(block, "|"))
@@ -65,143 +54,113 @@ smiles_length(Span text)
 	return closing != NULL ? (size_t) (closing + 1 - text.chars) : text.length;
 }
 
-static const char *
-skip_spaces(const char *at, const char *end)
+static bool
+take_quoted_word(Span *line, bool is_last, Arena *arena, Span *word)
 {
-	while (at < end && *at == ' ')
-		at++;
-	return at;
+	CsvDialect dialect = dialect_of(DELIMITER_BLANKS);
+	Span rest = *line;
+	CsvCell cell;
+
+	if (*line->chars != '"' || csv_take_cell(&rest, &dialect, arena, &cell) != CSV_OK ||
+		!cell.is_quoted || (is_last && rest.length > 0))
+		return false;
+	*line = rest;
+	*word = cell.text;
+	return true;
 }
 
-static void
-split_words(Splitter *splitter, Span line, char delimiter)
+static size_t
+length_before_tab(Span text)
 {
-	line = cell_trim(line);
-	while (line.length > 0)
-	{
-		int count = splitter->row.count;
-		bool at_tab = delimiter == DELIMITER_SMILES && count > 0;
-		size_t length = at_tab ? length_before(line, '\t', '\t') : smiles_length(line);
+	const char *tab = memchr(text.chars, '\t', text.length);
 
-		if (count == splitter->max_cells - 1)
-			length = line.length;
-		add_cell(splitter, (Span){line.chars, length});
-
-		/* Spaces before a tab are padding, and not a delimiter of their own. */
-		line = span_between(skip_spaces(line.chars + length, span_end(line)), span_end(line));
-		if (span_starts_with(line, "\t"))
-			line = span_after(line, 1);
-		if (delimiter == DELIMITER_BLANKS)
-			line = span_trim(line);
-	}
+	return tab != NULL ? tab - text.chars : text.length;
 }
 
-static const char *
-find_closing_quote(const char *at, const char *end)
-{
-	while ((at = memchr(at, '"', end - at)) != NULL && at + 1 < end && at[1] == '"')
-		at += 2;
-	return at;
-}
-
+/* In a SMILES file a second tab ends an empty cell, while spaces before a tab are padding. */
 static Span
-undouble_quotes(Span cell, Arena *arena)
+after_delimiter(Span line, char delimiter)
 {
-	size_t length = 0;
-	char *copy;
+	size_t length;
 
-	if (arena == NULL || !span_has(cell, '"'))
-		return cell;
-	copy = arena_alloc(arena, cell.length);
-	for (size_t i = 0; i < cell.length; i += cell.chars[i] == '"' ? 2 : 1)
-		copy[length++] = cell.chars[i];
-	return (Span){copy, length};
-}
-
-/* Returns where the cell ends, or NULL after a fault. */
-static const char *
-take_cell(Splitter *splitter, Span text, char delimiter)
-{
-	const char *end = span_end(text);
-	const char *opening = skip_spaces(text.chars, end);
-
-	if (opening < end && *opening == '"')
+	while ((length = blank_length(line)) > 0)
 	{
-		const char *closing = find_closing_quote(opening + 1, end);
-		const char *after = closing != NULL ? skip_spaces(closing + 1, end) : NULL;
+		bool is_tab = *line.chars == '\t';
 
-		if (after != NULL && (after == end || *after == delimiter || *after == '\n'))
-		{
-			add_cell(splitter,
-					 undouble_quotes(span_between(opening + 1, closing), splitter->arena));
-			return after;
-		}
-		if (closing == NULL || span_has(span_between(opening, closing), '\n'))
-		{
-			splitter->row.fault = closing == NULL ? ROW_UNCLOSED : ROW_TANGLED;
-			return NULL;
-		}
-		/* The quotes are part of the text, as in: "Magic" acid */
+		line = span_after(line, length);
+		if (is_tab && delimiter == DELIMITER_SMILES)
+			break;
 	}
-	text.length = length_before(text, delimiter, '\n');
-	add_cell(splitter, text);
-	return span_end(text);
+	return line;
 }
 
-static CsvRow
-split(Splitter *splitter, Span text, char delimiter)
+static CellRow
+split_words(Span line, char delimiter, int max_cells, Arena *arena)
 {
-	Span rest = text;
-	Span line = span_take_line(&rest);
-	const char *end = span_end(text);
-	bool knows_quotes = delimiter != DELIMITER_BLANKS && delimiter != DELIMITER_SMILES;
+	CellRow row = {0};
+	int capacity = 0;
 
-	splitter->row.length = text.length - rest.length;
-	if (splitter->arena == NULL && !(knows_quotes && span_has(line, '"')))
-		return splitter->row;
-	if (!knows_quotes)
+	for (line = trim_blanks(line); line.length > 0; line = after_delimiter(line, delimiter))
 	{
-		split_words(splitter, line, delimiter);
-		return splitter->row;
-	}
-	for (const char *at = text.chars;; at++)
-	{
-		at = take_cell(splitter, span_between(at, end), delimiter);
-		if (at == NULL)
-			return splitter->row;
-		if (at == end || *at == '\n')
+		bool is_last = row.count == max_cells - 1;
+		bool ends_at_tab = delimiter == DELIMITER_SMILES && row.count > 0;
+		Span word = line;
+
+		if (delimiter == DELIMITER_BLANKS && take_quoted_word(&line, is_last, arena, &word))
+			row.has_quotes = true;
+		else
 		{
-			splitter->row.length = (size_t) (at - text.chars) + (at < end);
-			return splitter->row;
+			if (!is_last)
+				word.length =
+					(ptrdiff_t) (ends_at_tab ? length_before_tab(line) : smiles_length(line));
+			line = span_after(line, word.length);
+			word = trim_blanks(word);
 		}
+		*ARENA_PUSH(arena, row.cells, row.count, capacity) = word;
 	}
+	return row;
 }
 
-CsvRow
-row_split(Span text, char delimiter, int max_cells, Arena *arena)
+static CellRow
+split_cells(Span text, char delimiter, int max_cells, Arena *arena)
 {
-	Splitter splitter = {.max_cells = max_cells, .arena = arena};
+	CsvDialect dialect = dialect_of(delimiter);
+	CsvRecord record = {0};
+	CellRow row = {0};
 
-	return split(&splitter, text, delimiter);
+	dialect.max_cells = MAX_OF(max_cells, MAX_DATA_FIELDS);
+	row.status = csv_split(text, &dialect, arena, &record);
+	row.count = MIN_OF(record.count, max_cells);
+	row.cells = ARENA_ARRAY(arena, Span, row.count);
+	for (int i = 0; i < record.count; i++)
+	{
+		CsvCell cell = record.cells[i];
+
+		row.has_quotes |= cell.is_quoted;
+		if (i < row.count)
+			row.cells[i] = cell.is_quoted ? cell.text : trim_blanks(cell.text);
+		else if (trim_blanks(cell.text).length > 0)
+			row.status = CSV_TOO_WIDE;
+	}
+	return row;
 }
 
-CsvRow
-row_measure(Span text, char delimiter)
+CellRow
+row_split(Span row, char delimiter, int max_cells, Arena *arena)
 {
-	Splitter splitter = {0};
-
-	return split(&splitter, text, delimiter);
+	return (is_wordwise(delimiter) ? split_words : split_cells)(row, delimiter, max_cells, arena);
 }
 
 bool
 row_is_blank(Span row, char delimiter)
 {
-	for (size_t i = 0; i < row.length; i++)
+	while (row.length > 0)
 	{
-		if (span_starts_with(span_after(row, i), NO_BREAK_SPACE))
-			i++;
-		else if (row.chars[i] != delimiter && row.chars[i] != '"' && !is_white_space(row.chars[i]))
+		size_t length = *row.chars == delimiter || *row.chars == '"' ? 1 : blank_length(row);
+
+		if (length == 0)
 			return false;
+		row = span_after(row, length);
 	}
 	return true;
 }

@@ -2,41 +2,46 @@
 #ifndef MOTIF_LOAD_CELLS_H
 #define MOTIF_LOAD_CELLS_H
 
-#include "base/lines.h"
+#include "base/csv.h"
 
-/* Two delimiters know no quotes: any run of blanks; and blanks after the first cell, then tabs. */
-#define DELIMITER_BLANKS ' '
+/*
+ * With these two a row is one line, and a CXSMILES block stays with its SMILES.  The first is any
+ * run of blanks.  The second is blanks after the first cell, and then tabs; it knows no quotes.
+ */
+#define DELIMITER_BLANKS CSV_BLANKS
 #define DELIMITER_SMILES '\n'
 
-typedef enum RowFault
+typedef struct CellRow
 {
-	ROW_SOUND,
-	ROW_UNCLOSED, /* the text ends inside quotes */
-	ROW_TANGLED,  /* quotes open on one line and close in the middle of a cell on another */
-	ROW_TOO_WIDE,
-} RowFault;
-
-typedef struct CsvRow
-{
-	Span *cells; /* trimmed, and without their quotes */
+	Span *cells; /* what is between the quotes, or else the cell without the blanks around it */
 	int count;
-	size_t length; /* with its line end; only the first line if the quotes are at fault */
-	RowFault fault;
-} CsvRow;
+	CsvStatus status;
+	bool has_quotes;
+} CellRow;
 
-/* Where the delimiter knows no quotes, the last of "max_cells" takes the rest of the line. */
-extern CsvRow row_split(Span text, char delimiter, int max_cells, Arena *arena);
+static inline bool
+is_wordwise(char delimiter)
+{
+	return delimiter == DELIMITER_BLANKS || delimiter == DELIMITER_SMILES;
+}
 
-/* Finds the length and any fault of the quotes, and no cells. */
-extern CsvRow row_measure(Span text, char delimiter);
+/* The length of the first row.  It is 0 if the text is partial, and the row may go on past it. */
+extern size_t row_length(Span text, char delimiter, bool is_partial);
+
+/* With a wordwise delimiter, the last of "max_cells" takes the rest of the line. */
+extern CellRow row_split(Span row, char delimiter, int max_cells, Arena *arena);
 
 /* Whether a row has nothing but delimiters, quotes and blanks. */
 extern bool row_is_blank(Span row, char delimiter);
 
+/* Empty past the row's end. */
+static inline Span
+row_cell(const CellRow *row, int column)
+{
+	return column < row->count ? row->cells[column] : span_of("");
+}
+
 /* The length of the first word, with any CXSMILES block after it. */
 extern size_t smiles_length(Span text);
-
-/* A cell that holds a molfile keeps its blank lines. */
-extern Span cell_trim(Span cell);
 
 #endif

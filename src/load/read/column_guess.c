@@ -1,13 +1,22 @@
+/*
+ * A file's extension says little about its delimiter, and nothing about its header.  So the first
+ * rows are cut at each delimiter in turn, and each cell is read as a structure.  A heading such as
+ * "SMILES" over a column of structures settles the matter.  Failing that, the column with most
+ * atoms wins, and a row of words above it is the header.
+ *
+ * In "Hits, March\nid;smiles\n7;CCO\n", only the semicolon gives a column of structures.  The
+ * second row heads it, and so the first is a title.
+ *
+ * The rows up to the header are not records.  So a row is never taken for the header if a
+ * structure stands above it in its column.
+ */
 #include "load/read/column_guess.h"
 
 #include <stdlib.h>
 
-#include "chem/molfile/sdf.h"
+#include "load/buffer.h"
 #include "load/read/names.h"
-#include "load/read/structure.h"
-
-/* A column of flags such as N, B or CO is worth less than one of real molecules. */
-#define MOST_ATOMS_SCORED 8
+#include "load/read/stereo_column.h"
 
 /* How surely a header's cell names the structures. */
 typedef enum Rank
@@ -70,68 +79,7 @@ rank_cell(Span cell, const char *wanted, Arena *arena)
 }
 
 static int
-score_cell(Span cell, Arena *arena)
-{
-	Arena mark = *arena;
-	Problem problem;
-	Molecule molecule;
-	bool ok = !span_has(cell, '\0') && structure_read(cell, arena, &problem, &molecule);
-
-	arena_rewind(arena, &mark);
-	return ok ? MIN_OF(molecule.atom_count, MOST_ATOMS_SCORED) : 0;
-}
-
-static void
-score_columns(LeadingRows *sample, Arena *arena)
-{
-	sample->scores = ARENA_ZEROS(arena, int, sample->width);
-	sample->first_structures = ARENA_ARRAY(arena, int, sample->width);
-	for (int column = 0; column < sample->width; column++)
-	{
-		sample->first_structures[column] = SAMPLE_ROWS;
-		for (int row = sample->row_count - 1; row >= 0; row--)
-		{
-			const CsvRow *cut = &sample->rows[row];
-			int score = column < cut->count ? score_cell(cut->cells[column], arena) : 0;
-
-			sample->scores[column] += score;
-			if (score > 0)
-				sample->first_structures[column] = row;
-		}
-	}
-}
-
-static LeadingRows *
-take_sample(Span text, char delimiter, Arena *arena)
-{
-	LeadingRows *sample = ARENA_ZEROS(arena, LeadingRows, 1);
-
-	sample->delimiter = delimiter;
-	for (size_t at = 0; at < text.length && sample->row_count < SAMPLE_ROWS;)
-	{
-		Span rest = span_after(text, at);
-		size_t length = row_measure(rest, delimiter).length;
-		CsvRow *row = &sample->rows[sample->row_count];
-
-		at += length;
-		if (row_is_blank((Span){rest.chars, length}, delimiter))
-			continue;
-		*row = row_split(rest, delimiter, MAX_DATA_FIELDS, arena);
-		sample->width = MAX_OF(sample->width, row->count);
-		sample->ends[sample->row_count++] = at;
-	}
-	score_columns(sample, arena);
-	return sample;
-}
-
-static bool
-is_wordwise(const LeadingRows *sample)
-{
-	return sample->delimiter == DELIMITER_BLANKS || sample->delimiter == DELIMITER_SMILES;
-}
-
-static int
-filled_cells(const CsvRow *row)
+filled_cells(const CellRow *row)
 {
 	int count = 0;
 
@@ -144,7 +92,9 @@ filled_cells(const CsvRow *row)
 static bool
 may_be_smiles_file(const LeadingRows *sample, int column, Format format)
 {
-	return is_wordwise(sample) ||
+	if (sample->rows[0].has_quotes)
+		return false;
+	return is_wordwise(sample->delimiter) ||
 		   (sample->delimiter == '\t' && column == 0 && format != FORMAT_CSV && sample->width <= 2);
 }
 
@@ -162,7 +112,7 @@ heading_merit(const LeadingRows *sample, int row, int column, Rank rank, Format 
 
 	/* A title may speak of SMILES too, but it comes first and fills fewer cells. */
 	return (int64_t) has_structures << 40 | (int64_t) rank << 32 |
-		   (is_wordwise(sample) ? row : filled_cells(&sample->rows[row]));
+		   (is_wordwise(sample->delimiter) ? row : filled_cells(&sample->rows[row]));
 }
 
 static bool
@@ -220,7 +170,7 @@ find_unknown_header(const LeadingRows *sample, int column)
 {
 	int first = sample->first_structures[column];
 	int fullest = 0;
-	const CsvRow *header;
+	const CellRow *header;
 
 	for (int row = 1; row < first; row++)
 	{
@@ -248,9 +198,66 @@ guess_by_content(const LeadingRows *sample, const ReadOptions *options)
 	}
 	if (best.sample != NULL && options->header_line > 0)
 		best.header = 0;
-	else if (best.sample != NULL && options->header_line == 0 && !is_wordwise(sample))
+	else if (best.sample != NULL && options->header_line == 0 &&
+			 (!is_wordwise(sample->delimiter) || sample->rows[0].has_quotes))
 		best.header = find_unknown_header(sample, best.column);
 	return best;
+}
+
+/* Whether the first column counts the rows below the first. */
+static bool
+has_row_numbers(const LeadingRows *sample, Arena *arena)
+{
+	for (int row = 1; row < sample->row_count; row++)
+	{
+		if (!span_is(row_cell(&sample->rows[row], 0), arena_printf(arena, "%d", row)))
+			return false;
+	}
+	return true;
+}
+
+/* R's write.table() starts each row with its name, and gives that column no heading. */
+static bool
+lacks_first_heading(const LeadingRows *sample, const char *wanted, Arena *arena)
+{
+	const CellRow *headings = &sample->rows[0];
+	bool is_shifted = false;
+
+	for (int row = 1; row < sample->row_count; row++)
+	{
+		if (sample->rows[row].count <= headings->count)
+			return false;
+	}
+	for (int i = 0; i < headings->count; i++)
+	{
+		bool is_ranked = rank_cell(headings->cells[i], wanted, arena) != RANK_NONE;
+
+		if (sample->first_structures[i] == 0 ||
+			(is_ranked && sample->scores[i] > sample->scores[i + 1]))
+			return false;
+		is_shifted |= is_ranked && sample->scores[i] < sample->scores[i + 1];
+	}
+	if (sample->width > headings->count + 1)
+		return false;
+	return is_shifted || (headings->has_quotes && has_row_numbers(sample, arena) &&
+						  count_distinct_cells(sample, 1, headings->count) > 0);
+}
+
+static void
+add_first_heading(LeadingRows *sample, const ReadOptions *options, Arena *arena)
+{
+	CellRow *header = &sample->rows[0];
+	Span *cells;
+
+	if (sample->delimiter == DELIMITER_SMILES || options->header_line == NO_HEADER ||
+		sample->row_count < 2 || !lacks_first_heading(sample, options->structure_field, arena))
+		return;
+	cells = ARENA_ARRAY(arena, Span, header->count + 1);
+	cells[0] = span_of("");
+	for (int i = 0; i < header->count; i++)
+		cells[i + 1] = header->cells[i];
+	header->cells = cells;
+	header->count++;
 }
 
 static int
@@ -264,7 +271,8 @@ static Guess
 better(Guess earlier, Guess later)
 {
 	if (earlier.sample != NULL && later.sample != NULL && score_of(later) == score_of(earlier) &&
-		earlier.sample->width == 1 && later.sample->width > 1 && !is_wordwise(later.sample))
+		earlier.sample->width == 1 && later.sample->width > 1 &&
+		!is_wordwise(later.sample->delimiter))
 		return later;
 	return score_of(later) > score_of(earlier) ? later : earlier;
 }
@@ -279,8 +287,8 @@ is_mere_heading(Guess guess, Format format, const LeadingRows *lines)
 
 	if (format == FORMAT_CSV || guess.column > 0 || lines->scores[0] < score_of(guess))
 		return false;
-	return named == 1 ||
-		   (is_wordwise(sample) && first < SAMPLE_ROWS && sample->rows[first].count < named);
+	return named == 1 || (is_wordwise(sample->delimiter) && first < SAMPLE_ROWS &&
+						  sample->rows[first].count < named);
 }
 
 static const char *
@@ -291,8 +299,8 @@ delimiters_to_try(Format format, const ReadOptions *options, Arena *arena)
 	return format == FORMAT_CSV ? "\t,;|\n " : "\n\t,;| ";
 }
 
-Guess
-guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena)
+static Guess
+guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
 {
 	const LeadingRows *lines = NULL;
 	Guess named = {0};
@@ -300,10 +308,11 @@ guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena
 
 	for (const char *next = delimiters_to_try(format, options, arena); *next != '\0'; next++)
 	{
-		const LeadingRows *sample = take_sample(text, *next, arena);
+		LeadingRows *sample = leading_rows_take(text, *next, arena);
 
 		if (sample->row_count == 0)
 			continue;
+		add_first_heading(sample, options, arena);
 		if (*next == DELIMITER_SMILES)
 			lines = sample;
 		else
@@ -316,9 +325,20 @@ guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena
 		return (Guess){lines, named.header, 0};
 	if (options->structure_field != NULL && numbered_field(options->structure_field) < 0)
 		return named;
-	if (score_of(named) > 0 || (named.sample != NULL && !is_wordwise(named.sample)))
+	if (score_of(named) > 0 || (named.sample != NULL && !is_wordwise(named.sample->delimiter)))
 		return named;
 	if (unnamed.sample == NULL && format == FORMAT_SMILES && lines != NULL && lines->width > 0)
 		return (Guess){lines, NO_HEADER, 0};
 	return unnamed;
+}
+
+Guess
+guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena)
+{
+	Guess guess = guess_layout(text, format, options, arena);
+
+	if (guess.sample != NULL && guess.sample->delimiter != DELIMITER_SMILES &&
+		options->structure_field == NULL)
+		guess.column = column_with_stereo(guess.sample, guess.header, guess.column, arena);
+	return guess;
 }

@@ -6,21 +6,7 @@
 #define MOTIF_LOAD_COLUMN_GUESS_H
 
 #include "load/format.h"
-#include "load/read/cells.h"
-
-#define SAMPLE_ROWS 100
-
-/* The first rows that are not blank, cut at one delimiter. */
-typedef struct LeadingRows
-{
-	char delimiter;
-	int row_count;
-	CsvRow rows[SAMPLE_ROWS];
-	size_t ends[SAMPLE_ROWS]; /* where each row ends in the text */
-	int width;				  /* cells in the longest row */
-	int *scores;			  /* by column: how much it looks like structures; 0 if it has none */
-	int *first_structures;	  /* by column: a row, or SAMPLE_ROWS */
-} LeadingRows;
+#include "load/read/leading_rows.h"
 
 typedef struct Guess
 {

@@ -4,22 +4,18 @@
 #include "load/buffer.h"
 #include "load/read/column_guess.h"
 #include "load/read/names.h"
+#include "load/read/structure.h"
 
-static bool
-is_ever_filled(const Guess *guess, int column)
+#define RANK_OF_NAME 5
+
+static int
+count_values(const Guess *guess, int column)
 {
-	for (int row = guess->header + 1; row < guess->sample->row_count; row++)
-	{
-		const CsvRow *cut = &guess->sample->rows[row];
-
-		if (column < cut->count && cut->cells[column].length > 0)
-			return true;
-	}
-	return false;
+	return count_distinct_cells(guess->sample, guess->header + 1, column);
 }
 
 /* The header of a SMILES file, if it has one, stands over the structures alone. */
-static const CsvRow *
+static const CellRow *
 header_row(const Guess *guess)
 {
 	if (guess->header == NO_HEADER || guess->sample->delimiter == DELIMITER_SMILES)
@@ -45,7 +41,7 @@ count_fields(const Guess *guess)
 static void
 name_fields(ColumnMap *map, const Guess *guess, Arena *arena)
 {
-	const CsvRow *header = header_row(guess);
+	const CellRow *header = header_row(guess);
 
 	map->names = ARENA_ARRAY(arena, const char *, map->field_count);
 	map->is_spare = ARENA_ZEROS(arena, bool, map->field_count);
@@ -54,12 +50,12 @@ name_fields(ColumnMap *map, const Guess *guess, Arena *arena)
 		const char *name = "";
 
 		if (header != NULL)
-			name = i < header->count ? column_name(header->cells[i], arena) : "";
+			name = column_name(row_cell(header, i), arena);
 		else if (i == guess->column)
 			name = "smiles";
 		else if (i == (guess->column == 0))
 			name = "name";
-		map->is_spare[i] = *name == '\0' && !is_ever_filled(guess, i);
+		map->is_spare[i] = *name == '\0' && count_values(guess, i) == 0;
 		map->names[i] = *name != '\0' ? name : arena_printf(arena, "column_%d", i + 1);
 	}
 	make_names_distinct(map->names, map->field_count, arena);
@@ -69,7 +65,7 @@ static int
 rank_as_name(const char *name)
 {
 	if (strcmp(name, "name") == 0)
-		return 5;
+		return RANK_OF_NAME;
 	if (strcmp(name, "title") == 0)
 		return 4;
 	if (name_has_word(name, "name"))
@@ -79,18 +75,24 @@ rank_as_name(const char *name)
 	return name_has_word(name, "id") || name_has_word(name, "idnumber");
 }
 
+/* A field that many structures share, such as a vendor's name, or that most lack, names none. */
 static int
-guess_name_field(const ColumnMap *map)
+guess_name_field(const ColumnMap *map, const Guess *guess)
 {
+	int structures = count_values(guess, map->structure_field);
 	int best = -1;
 	int best_rank = 0;
 
 	for (int i = 0; i < map->field_count; i++)
 	{
-		if (i != map->structure_field && rank_as_name(map->names[i]) > best_rank)
+		int rank = i != map->structure_field ? rank_as_name(map->names[i]) : 0;
+
+		if (rank == RANK_OF_NAME || (rank > 0 && 2 * count_values(guess, i) > structures))
+			rank += RANK_OF_NAME;
+		if (rank > best_rank)
 		{
 			best = i;
-			best_rank = rank_as_name(map->names[i]);
+			best_rank = rank;
 		}
 	}
 	return best;
@@ -139,8 +141,41 @@ column_map_find(Span text, const char *file, Format format, const ReadOptions *o
 	name_fields(map, &guess, arena);
 	map->name_field = options->name_field != NULL
 						  ? find_name_field(map, options->name_field, file, arena)
-						  : guess_name_field(map);
+						  : guess_name_field(map, &guess);
 	return map;
+}
+
+/* The structure's cell, in a line whose quotes need not be closed. */
+static Span
+bare_cell(Span line, const ColumnMap *map, Arena *arena)
+{
+	CsvDialect dialect = {map->delimiter, .unclosed_is_text = true, .inner_quote_is_text = true,
+						  .max_cells = map->structure_field + 1};
+	CsvRecord record = {0};
+
+	(void) csv_split(line, &dialect, arena, &record);
+	return map->structure_field < record.count ? record.cells[map->structure_field].text
+											   : span_of("");
+}
+
+bool
+row_hides_records(const ColumnMap *map, Span row)
+{
+	Arena arena = {0};
+	int records = 0;
+
+	while (row.length > 0 && records < 2)
+	{
+		Span line = span_take_line(&row);
+		Molecule molecule;
+
+		if (records == 0 && row.length == 0)
+			break;
+		records += span_has(line, map->delimiter) &&
+				   structure_is_valid(bare_cell(line, map, &arena), &arena, &molecule);
+	}
+	arena_release(&arena);
+	return records == 2;
 }
 
 bool

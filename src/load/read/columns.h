@@ -21,6 +21,12 @@ typedef struct ColumnMap
 extern ColumnMap *column_map_find(Span text, const char *file, Format format,
 								  const ReadOptions *options, Arena *arena);
 
+/*
+ * Whether two lines of a row each have a structure in its place.  Then the quotes that join them
+ * are stray ones, such as a ditto mark and an inch mark.
+ */
+extern bool row_hides_records(const ColumnMap *map, Span row);
+
 /* Whether a row is a record, and neither blank nor a comment. */
 extern bool row_is_record(const ColumnMap *map, Span row);
 

@@ -47,24 +47,23 @@ read_sdf_record(const Origin *origin, Span text, int64_t line, bool check, Arena
 static bool
 read_cells(const ColumnMap *map, Span text, Arena *arena, Problem *problem, Compound *compound)
 {
-	CsvRow row = row_split(text, map->delimiter, map->field_count, arena);
+	CellRow row = row_split(text, map->delimiter, map->field_count, arena);
 
-	if (row.fault == ROW_TOO_WIDE)
+	if (row.status == CSV_TOO_WIDE)
 	{
 		problem_report(problem, PROBLEM_INVALID, "The row has more than the file's %d fields.",
 					   map->field_count);
 		return problem_hint(problem, "A cell that holds the delimiter needs quotes.");
 	}
-	if (row.fault != ROW_SOUND)
+	if (row.status != CSV_OK)
 		return problem_report(problem, PROBLEM_INVALID, "The quotes of cell %d are not closed.",
 							  row.count + 1);
 	compound->fields = ARENA_ARRAY(arena, DataField, map->field_count);
 	compound->field_count = map->field_count;
 	for (int i = 0; i < map->field_count; i++)
-		compound->fields[i] =
-			(DataField){span_of(map->names[i]), i < row.count ? row.cells[i] : span_of("")};
+		compound->fields[i] = (DataField){span_of(map->names[i]), row_cell(&row, i)};
 	compound->structure_field = map->structure_field;
-	compound->structure = compound->fields[map->structure_field].value;
+	compound->structure = structure_in_cell(compound->fields[map->structure_field].value, arena);
 	compound->name_field = map->name_field;
 	if (map->name_field >= 0)
 		compound->name = compound->fields[map->name_field].value;

@@ -50,6 +50,15 @@ sniff(Input *input)
 	return input_window(input);
 }
 
+static const char *
+describe_name_field(const ColumnMap *map, Arena *arena)
+{
+	if (map->name_field < 0 || map->delimiter == DELIMITER_SMILES)
+		return "";
+	return arena_printf(arena, "; the names are in field %d, \"%s\"", map->name_field + 1,
+						map->names[map->name_field]);
+}
+
 static const ColumnMap *
 read_header(Input *input, const Origin *origin, Arena *arena)
 {
@@ -59,9 +68,9 @@ read_header(Input *input, const Origin *origin, Arena *arena)
 	map = column_map_find(sniff(input), origin->name, origin->format, origin->options, arena);
 	input_advance(input, map->preamble);
 	if (map->has_header)
-		load_note("%s: line %lld is the header, and the structures are in field %d, \"%s\"",
+		load_note("%s: line %lld is the header, and the structures are in field %d, \"%s\"%s",
 				  origin->name, (long long) input->line - 1, map->structure_field + 1,
-				  map->names[map->structure_field]);
+				  map->names[map->structure_field], describe_name_field(map, arena));
 	else if (map->delimiter != DELIMITER_SMILES)
 		load_note("%s: there is no header, and the structures are in field %d", origin->name,
 				  map->structure_field + 1);
@@ -117,19 +126,19 @@ measure_sdf_record(Input *input)
 	return length;
 }
 
-/* A quote that is never closed costs its own line, and no more. */
+/* A quote that is never closed, or only by a stray one, costs at most its own line. */
 static size_t
-measure_row(Input *input, char delimiter)
+measure_row(Input *input, const ColumnMap *map)
 {
-	for (;;)
-	{
-		Span window = input_window(input);
-		CsvRow row = row_measure(window, delimiter);
+	bool is_partial = true;
+	size_t length;
+	Span row;
 
-		if ((window.length > 0 && row.fault != ROW_UNCLOSED) || window.length > MAX_RECORD_BYTES ||
-			!input_extend(input))
-			return row.length;
-	}
+	while ((length = row_length(input_window(input), map->delimiter, is_partial)) == 0 &&
+		   is_partial)
+		is_partial = input_window(input).length <= MAX_RECORD_BYTES && input_extend(input);
+	row = (Span){input_window(input).chars, (ptrdiff_t) length};
+	return row_hides_records(map, row) ? span_take_line(&row).length + 1 : length;
 }
 
 static size_t
@@ -144,7 +153,7 @@ static size_t
 measure_record(RecordSource *source)
 {
 	if (source->origin->column_map != NULL)
-		return measure_row(&source->input, source->origin->column_map->delimiter);
+		return measure_row(&source->input, source->origin->column_map);
 	if (source->origin->format == FORMAT_SDF)
 		return measure_sdf_record(&source->input);
 	return measure_file(&source->input);

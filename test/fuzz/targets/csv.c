@@ -4,7 +4,7 @@
 #include "base/text_buffer.h"
 
 static Span
-print_row(CsvRow row, Arena *arena)
+print_row(CellRow row, Arena *arena)
 {
 	TextBuffer text = {.arena = arena};
 
@@ -25,11 +25,13 @@ print_row(CsvRow row, Arena *arena)
 static void
 check_first_row(Span input, Arena *arena)
 {
-	CsvRow row = row_split(input, ',', INT32_MAX, arena);
+	Span first = {input.chars, (ptrdiff_t) row_length(input, ',', false)};
+	size_t partial_length = row_length(input, ',', true);
+	CellRow row = row_split(first, ',', INT32_MAX, arena);
 	Span printed, reprinted;
 
-	fuzz_expect(row.length == row_measure(input, ',').length, "a row has two lengths");
-	if (row.fault != ROW_SOUND)
+	fuzz_expect(partial_length == 0 || partial_length == first.length, "a row has two lengths");
+	if (row.status != CSV_OK)
 		return;
 	printed = print_row(row, arena);
 	reprinted = print_row(row_split(printed, ',', INT32_MAX, arena), arena);
