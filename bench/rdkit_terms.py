@@ -73,3 +73,14 @@ def relevant_cycles(mol: Any) -> set[Cycle]:
 def misses_a_ring(mol: Any) -> bool:
     """Whether RDKit's rings are not the relevant cycles, so that its R and r are arbitrary."""
     return {frozenset(ring) for ring in mol.GetRingInfo().BondRings()} != relevant_cycles(mol)
+
+
+def with_all_rings(mol: Any) -> Any:
+    """A copy whose rings are the relevant cycles, on which RDKit's R and r must be motif's."""
+    copy = Chem.Mol(mol)
+    copy.ClearComputedProps()
+    for cycle in relevant_cycles(mol):
+        bonds = [mol.GetBondWithIdx(number) for number in cycle]
+        atoms = {end for bond in bonds for end in (bond.GetBeginAtomIdx(), bond.GetEndAtomIdx())}
+        copy.GetRingInfo().AddRing(sorted(atoms), sorted(cycle))
+    return copy

@@ -3,7 +3,7 @@
 from rdkit import Chem
 
 import data
-from rdkit_terms import forgiving_query, misses_a_ring, strict_query
+from rdkit_terms import forgiving_query, strict_query, with_all_rings
 from report import Comparison, print_table
 from server import Backend
 
@@ -78,11 +78,19 @@ class Race:
             self.compared += 1
             if found.rows != expected.rows:
                 their_ids = set(self.theirs.run(f"SELECT id {theirs}").rows)
-                self.judge(text, their_ids ^ set(self.ours.run(f"SELECT id {ours}", text).rows))
+                our_ids = set(self.ours.run(f"SELECT id {ours}", text).rows)
+                self.judge(query_set, text, {row[0]: row in our_ids for row in our_ids ^ their_ids})
 
-    def judge(self, text: str, ids: set[tuple[int, ...]]) -> None:
-        rows = self.ours.run("SELECT smiles FROM input WHERE id = ANY(%s)", [i for i, in ids]).rows
-        wrong = [smiles for smiles, in rows if not misses_a_ring(Chem.MolFromSmiles(smiles))]
+    def judge(self, query_set: str, text: str, is_our_hit: dict[int, bool]) -> None:
+        """A difference is explained if RDKit agrees once it is given the rings that it misses."""
+        strict = query_set == "alerts"
+        query = strict_query(text) if strict else forgiving_query(text)
+        rows = self.ours.run("SELECT id, smiles FROM input WHERE id = ANY(%s)", [*is_our_hit]).rows
+        wrong = []
+        for number, smiles in rows:
+            mol = with_all_rings(Chem.MolFromSmiles(smiles))
+            if mol.HasSubstructMatch(query, useChirality=strict) != is_our_hit[number]:
+                wrong.append(smiles)
         self.wrong += [f"{text} on {smiles}" for smiles in wrong]
         self.explained += not wrong
 

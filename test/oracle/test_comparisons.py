@@ -5,6 +5,7 @@ from rdkit import Chem
 
 from excuses import Excuse, unexcused
 from molecules import is_same_molecule, match_each_other
+from rdkit_terms import misses_a_ring, with_all_rings
 
 DIFFERENT = {
     "aromatic tautomers": ("Cc1cnc[nH]1", "Cc1c[nH]cn1"),
@@ -48,3 +49,11 @@ def test_an_excuse_covers_only_its_own_kind_and_only_so_often():
     assert unexcused([(1, 2), (1, 5)], rounding) == [(1, 5)]
     with pytest.raises(AssertionError, match='"rounding" excuses 2, and may excuse 1'):
         unexcused([(1, 2), (4, 3)], rounding)
+
+
+def test_rdkit_can_be_given_the_rings_that_it_misses():
+    """Two bridges cross a cyclobutane, and each closes a six-ring along either side of it."""
+    tricycle = Chem.MolFromSmiles("CC12CC(Br)(Br)C(=O)C3C1CCCC32")
+    in_four_rings = Chem.MolFromSmarts("[R4]")
+    assert misses_a_ring(tricycle) and not tricycle.HasSubstructMatch(in_four_rings)
+    assert len(with_all_rings(tricycle).GetSubstructMatches(in_four_rings)) == 4

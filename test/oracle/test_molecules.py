@@ -9,9 +9,10 @@ from rdkit.Chem import Descriptors, rdMolDescriptors
 from rdkit.Chem.EnumerateStereoisomers import EnumerateStereoisomers, StereoEnumerationOptions
 
 import data
-from conftest import thinned
+from conftest import FULL, thinned
+from excuses import Excuse, unexcused
 from molecules import is_same_molecule, match_each_other
-from rdkit_terms import misses_a_ring, relevant_cycles
+from rdkit_terms import relevant_cycles
 
 
 @pytest.fixture(scope="module")
@@ -40,18 +41,26 @@ def test_rdkit_reads_our_output_as_it_reads_the_input(db, smiles):
     ] == []
 
 
+def counts_relevant_cycles(text, rings):
+    return rings == len(relevant_cycles(Chem.MolFromSmiles(text)))
+
+
 def test_counts_formula_and_masses_are_rdkits(db, smiles):
     names = ["atom_count", "bond_count", "ring_count", "formula", "weight", "exact_mass"]
     rows = db.each(", ".join(f"molgraph_{name}(t::molgraph)" for name in names), smiles)
+    other_ring_counts = []
     for text, (atoms, bonds, rings, formula, weight, mass) in zip(smiles, rows):
         mol = Chem.MolFromSmiles(text)
         heavy = {atom.GetIdx() for atom in mol.GetAtoms() if atom.GetAtomicNum() != 1}
         assert atoms == len(heavy), text
         assert bonds == Chem.GetAdjacencyMatrix(mol)[list(heavy)][:, list(heavy)].sum() // 2, text
-        assert rings == mol.GetRingInfo().NumRings() or rings == len(relevant_cycles(mol)), text
+        if rings != mol.GetRingInfo().NumRings():
+            other_ring_counts.append((text, rings))
         assert formula == rdMolDescriptors.CalcMolFormula(mol), text
         assert abs(weight - Descriptors.MolWt(mol)) < 1e-6, text
         assert abs(mass - Descriptors.ExactMolWt(mol)) < 1e-6, text
+    missed = Excuse("RDKit misses a ring", counts_relevant_cycles, at_most=len(smiles) // 1000)
+    assert unexcused(other_ring_counts, missed) == []
 
 
 def shuffled(text, rng):
@@ -62,16 +71,23 @@ def shuffled(text, rng):
     return Chem.MolToSmiles(mol, canonical=False, allBondsExplicit=rng.random() < 0.2)
 
 
+def differ_in_stereo_alone(*texts):
+    a, b = map(Chem.MolFromSmiles, texts)
+    is_same = match_each_other(a, b)
+    Chem.RemoveStereochemistry(a)
+    Chem.RemoveStereochemistry(b)
+    return not is_same and match_each_other(a, b)
+
+
 def test_shuffled_and_kekule_spellings_are_equal(db, smiles):
     rng = random.Random(1)
     others = [shuffled(text, rng) for text in smiles]
     values = zip(db.each("t::molgraph::text", smiles), db.each("t::molgraph::text", others))
-    assert [
-        (text, other)
-        for text, other, (a, b) in zip(smiles, others, values)
-        # RDKit's writer now and then changes the stereo of a molecule.
-        if a != b and match_each_other(Chem.MolFromSmiles(text), Chem.MolFromSmiles(other))
-    ] == []
+    unequal = [(text, other) for text, other, (a, b) in zip(smiles, others, values) if a != b]
+    rewritten = Excuse(
+        "RDKit's writer changes the stereo", differ_in_stereo_alone, 1 + len(smiles) // 10000
+    )
+    assert unexcused(unequal, rewritten) == []
 
 
 def test_stereoisomers_differ(db, smiles):
@@ -117,6 +133,32 @@ def test_every_spelling_of_a_stereoisomer_is_equal(db):
         assert len(set(zip(ids, values))) == len(set(ids)) == len(set(values)), path.name
 
 
+def without_bond_orders(mol):
+    bare = Chem.Mol(mol)
+    for atom in bare.GetAtoms():
+        atom.SetNumExplicitHs(atom.GetTotalNumHs())
+        atom.SetNoImplicit(True)
+        atom.SetIsAromatic(False)
+    for bond in bare.GetBonds():
+        if bond.IsInRing():
+            bond.SetBondType(Chem.BondType.SINGLE)
+            bond.SetIsAromatic(False)
+    bare.UpdatePropertyCache(strict=False)
+    return bare
+
+
+def is_another_kekule_form(text, value):
+    """Of a ring that is written aromatic and is not, in a cage or a phosphazene: see the docs."""
+    written = Chem.MolFromSmiles(text, sanitize=False)
+    theirs, ours = Chem.MolFromSmiles(text), Chem.MolFromSmiles(value)
+    systems = map(Chem.MolFromSmarts, ("[R3]~[R3]~[R3]", "P1N=PN=PN=1"))
+    return (
+        any(map(theirs.HasSubstructMatch, systems))
+        and len(written.GetAromaticAtoms()) > 0
+        and match_each_other(without_bond_orders(theirs), without_bond_orders(ours))
+    )
+
+
 def test_toolkits_spellings_are_equal_where_rdkit_reads_them_so(db):
     texts = sorted({text for path in spellings("*.gz") for text in data.first_words(path)})
     ours = [value for value, in db.each("molgraph_or_null(t)::text", texts)]
@@ -126,15 +168,11 @@ def test_toolkits_spellings_are_equal_where_rdkit_reads_them_so(db):
     assert not any(Chem.MolFromSmiles(text) for text in groups.pop(None, []))
 
     differing = [
-        mol
+        (text, value)
         for value in thinned(sorted(groups), 3000)
-        for mol in map(Chem.MolFromSmiles, groups[value])
-        if mol and not is_same_molecule(mol, Chem.MolFromSmiles(value))
+        for text in groups[value]
+        if (mol := Chem.MolFromSmiles(text))
+        and not is_same_molecule(mol, Chem.MolFromSmiles(value))
     ]
-    # Only where a ring that is written aromatic leaves the Kekulé form open: see the docs.
-    cage_or_phosphazene = [Chem.MolFromSmarts(text) for text in ("[R3]~[R3]~[R3]", "P1N=PN=PN=1")]
-    assert all(
-        any(map(mol.HasSubstructMatch, cage_or_phosphazene)) or misses_a_ring(mol)
-        for mol in differing
-    )
-    assert len(differing) <= 20
+    kekule = Excuse("another Kekulé form", is_another_kekule_form, at_most=20 if FULL else 5)
+    assert unexcused(differing, kekule) == []

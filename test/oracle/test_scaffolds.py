@@ -1,13 +1,12 @@
 """Scaffolds are RDKit's, and scaffold trees follow the rules of their paper."""
 
-from collections import Counter
-
 import pytest
 from rdkit import Chem
 from rdkit.Chem.Scaffolds import MurckoScaffold
 
 import manual
 from conftest import thinned
+from excuses import Excuse, unexcused
 from molecules import has_stereo, is_same_molecule, without_bond_stereo
 
 
@@ -16,34 +15,69 @@ def smiles(own_smiles, public_smiles):
     return thinned(own_smiles, 2500) + thinned(public_smiles, 4000)
 
 
-def radicals(mol):
-    return sum(atom.GetNumRadicalElectrons() for atom in mol.GetAtoms())
+def rdkits_scaffold(text):
+    scaffold = MurckoScaffold.GetScaffoldForMol(Chem.MolFromSmiles(text))
+    return Chem.MolFromSmiles(Chem.MolToSmiles(scaffold))
 
 
-def kind_of_difference(text, ours):
-    """None, or one of the kinds that docs/chemistry.md lists, or "unexplained"."""
-    mol = Chem.MolFromSmiles(text)
-    theirs = Chem.MolFromSmiles(Chem.MolToSmiles(MurckoScaffold.GetScaffoldForMol(mol)))
-    if theirs is None:
-        return "RDKit's is no molecule"
-    if ours is None:
-        return "unexplained" if theirs.GetNumAtoms() else None
-    ours = Chem.MolFromSmiles(ours)
-    if is_same_molecule(ours, theirs):
-        return None
-    if is_same_molecule(without_bond_stereo(ours), without_bond_stereo(theirs)):
-        return "stereo of a cut double bond"
-    if radicals(theirs) > radicals(ours) and theirs.GetNumHeavyAtoms() == ours.GetNumHeavyAtoms():
-        return "RDKit leaves a radical"
-    return "unexplained"
+def cut_as_documented(text):
+    """The atoms of RDKit's scaffold, with hydrogens and no stereo where a neighbour is lost.
+    Also tells whether a charged atom loses one."""
+    mol = Chem.RWMol(Chem.MolFromSmiles(text))
+    for atom in mol.GetAtoms():
+        atom.SetIntProp("number", atom.GetIdx())
+    kept = {atom.GetIntProp("number") for atom in MurckoScaffold.GetScaffoldForMol(mol).GetAtoms()}
+    Chem.Kekulize(mol, clearAromaticFlags=True)
+    charges = []
+    for atom in map(mol.GetAtomWithIdx, kept):
+        lost = [bond for bond in atom.GetBonds() if bond.GetOtherAtomIdx(atom.GetIdx()) not in kept]
+        if lost:
+            charges.append(atom.GetFormalCharge())
+            cap(atom, round(sum(bond.GetValenceContrib(atom) for bond in lost)))
+    for number in sorted(set(range(mol.GetNumAtoms())) - kept, reverse=True):
+        mol.RemoveAtom(number)
+    Chem.SanitizeMol(mol)
+    for bond in mol.GetBonds():
+        bond.SetBondDir(Chem.BondDir.NONE)
+    Chem.SetDoubleBondNeighborDirections(mol)
+    return Chem.MolFromSmiles(Chem.MolToSmiles(mol)), any(charges)
+
+
+def cap(atom, hydrogens):
+    atom.SetNumExplicitHs(atom.GetTotalNumHs() + hydrogens)
+    atom.SetNoImplicit(True)
+    atom.SetChiralTag(Chem.ChiralType.CHI_UNSPECIFIED)
+    for bond in atom.GetBonds():
+        bond.SetStereo(Chem.BondStereo.STEREONONE)
+
+
+def drops_stereo_of_a_cut_double_bond(text, value):
+    ours, theirs = Chem.MolFromSmiles(value), rdkits_scaffold(text)
+    return (
+        theirs is not None
+        and is_same_molecule(without_bond_stereo(ours), without_bond_stereo(theirs))
+        and is_same_molecule(ours, cut_as_documented(text)[0])
+    )
+
+
+def gives_a_cut_charged_atom_hydrogen(text, value):
+    expected, cuts_a_charged_atom = cut_as_documented(text)
+    return cuts_a_charged_atom and is_same_molecule(Chem.MolFromSmiles(value), expected)
 
 
 def test_scaffolds_are_rdkits(db, smiles):
-    scaffolds = [value for value, in db.each("molgraph_scaffold(t::molgraph)::text", smiles)]
-    kinds = [kind_of_difference(text, ours) for text, ours in zip(smiles, scaffolds)]
-    print(Counter(kinds))
-    assert [row for *row, kind in zip(smiles, scaffolds, kinds) if kind == "unexplained"] == []
-    assert kinds.count(None) > 0.99 * len(kinds)
+    scaffolds = db.each("coalesce(molgraph_scaffold(t::molgraph)::text, '')", smiles)
+    differing = [
+        (text, value)
+        for text, (value,) in zip(smiles, scaffolds)
+        if (theirs := rdkits_scaffold(text)) is None
+        or not is_same_molecule(Chem.MolFromSmiles(value), theirs)
+    ]
+    assert unexcused(
+        differing,
+        Excuse("a cut double bond", drops_stereo_of_a_cut_double_bond, len(smiles) // 300),
+        Excuse("a cut charged atom", gives_a_cut_charged_atom_hydrogen, len(smiles) // 300),
+    ) == []
 
 
 def test_a_double_bond_that_loses_nothing_keeps_its_stereo(db):
