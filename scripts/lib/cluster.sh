@@ -3,6 +3,9 @@
 #
 # Nothing is installed into the system's PostgreSQL and no TCP port is opened, so a server that is
 # already running is not touched.  The server reads nothing from the checkout.
+#
+# A PostgreSQL from conda does not work as a copy.  So where MOTIF_SERVER_IS_DISPOSABLE says that
+# it exists only for these tests, motif is installed into it.
 
 unset PGHOST PGHOSTADDR PGPORT PGUSER PGDATABASE PGDATA PGSERVICE PGOPTIONS PGCLIENTENCODING
 unset PGREQUIREPEER PGREQUIRESSL PGSSLMODE PGTARGETSESSIONATTRS
@@ -32,6 +35,7 @@ build_extension() {
 use_cluster() {
 	CLUSTER=$1
 	CLUSTER_BIN=$CLUSTER/install$(pg_setting bindir)
+	[ -z "${MOTIF_SERVER_IS_DISPOSABLE:-}" ] || CLUSTER_BIN=$(pg_setting bindir)
 	export PGHOST=$CLUSTER/run PGPORT=5432 PGUSER=postgres
 	PATH=$(pg_setting bindir):$PATH
 }
@@ -66,10 +70,16 @@ install_privately() (
 	install_motif "$CLUSTER/install"
 )
 
+install_in_place() (
+	umask 022
+	rm -f "$(pg_setting sharedir)"/extension/motif*
+	install_motif /
+)
+
 # The arguments are lines for postgresql.conf.
 create_cluster() {
 	make_cluster_directory
-	install_privately
+	if [ -n "${MOTIF_SERVER_IS_DISPOSABLE:-}" ]; then install_in_place; else install_privately; fi
 	initialize_cluster "$@"
 }
 

@@ -64,12 +64,27 @@ register_suite(const char *name, void (*run)(void))
 	suites[suite_count++] = (Suite){name, run};
 }
 
+static void
+run_suite_named(const char *name)
+{
+	for (int i = 0; i < suite_count; i++)
+		if (strcmp(name, suites[i].name) == 0)
+		{
+			suites[i].run();
+			return;
+		}
+	failed_tests++;
+	printf("not ok %d - there is a suite named %s\n", ++test_count, name);
+}
+
+/* Runs the suites that the arguments name, or all. */
 int
 main(int argc, char **argv)
 {
-	for (int i = 0; i < suite_count; i++)
-		if (argc < 2 || strcmp(argv[1], suites[i].name) == 0)
-			suites[i].run();
+	for (int i = 0; argc == 1 && i < suite_count; i++)
+		suites[i].run();
+	for (int i = 1; i < argc; i++)
+		run_suite_named(argv[i]);
 	printf("1..%d\n", test_count);
 	return failed_tests > 0 || test_count == 0;
 }
