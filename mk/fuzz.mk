@@ -19,7 +19,7 @@ build/fuzz/%.o: %.c
 
 $(FUZZ_SERVER_SOURCES:%.c=build/fuzz/%.o): FUZZ_FLAGS += -D_GNU_SOURCE -isystem $(includedir_server)
 
-build/fuzz/fuzzer: $(FUZZ_OBJS) $(SHIM_OBJS)
+build/fuzz/fuzzer: $(FUZZ_OBJS)
 	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -o $@ $^ $(LIBRARY_LIBS) \
 		-lz -L$(pkglibdir) -lpgcommon -lpgport
 
