@@ -7,6 +7,7 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
+import data
 import networks
 from report import duration, print_table
 from server import Backend, Timed
@@ -100,7 +101,7 @@ def main() -> int:
     parser.add_argument("--only", choices=["census", "significance"], help="print one table")
     arguments = parser.parse_args()
     if not networks.is_present():
-        parser.error(f"no {networks.DIRECTORY}; set MOTIF_DATA")
+        data.skip_benchmark("networks")
 
     backend = Backend()
     backend.run("CREATE EXTENSION IF NOT EXISTS motif; CREATE TEMPORARY TABLE network (g netgraph)")

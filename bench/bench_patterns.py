@@ -96,6 +96,7 @@ def race_igraph(backend: Backend, patience: float | None) -> bool:
 
 def search_table(backend: Backend, rows: int) -> bool:
     molecules = data.molecules()
+    rows = min(rows, len(molecules))
     backend.run("CREATE TABLE input (id int, smiles text)")
     data.copy_numbered(backend.cursor, "input", molecules[:: len(molecules) // rows][:rows])
     backend.run("CREATE TABLE small AS SELECT smiles::molgraph::netgraph AS g FROM input")
@@ -112,7 +113,8 @@ def search_table(backend: Backend, rows: int) -> bool:
             continue
         explain = "SELECT candidates FROM motif_explain('screen', %s)"
         candidates = sum(backend.value(explain, query) for query in queries)
-        table[-1] += [f"{candidates / sum(hits for _, hits in runs):.2f}", duration(build.seconds)]
+        found = sum(hits for _, hits in runs)
+        table[-1] += [f"{candidates / found:.2f}" if found else "No hits", duration(build.seconds)]
         backend.run("DROP INDEX screen")
     print_table([f"Index on {rows:,} networks", "Mean search", "Candidates a hit", "Build"], table)
     return len(answers) == 1
@@ -122,12 +124,16 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--finish", action="store_true", help="let igraph run past 30 seconds")
     arguments = parser.parse_args()
-    if not (networks.is_present() and data.is_present()):
-        parser.error(f"no networks/ and molecules/ in {data.DATA}; set MOTIF_DATA")
+    if not data.is_present():
+        data.skip_benchmark("molecules")
 
     backend = Backend()
     backend.run("CREATE EXTENSION motif")
-    is_right = race_igraph(backend, None if arguments.finish else 30)
+    is_right = True
+    if networks.is_present():
+        is_right = race_igraph(backend, None if arguments.finish else 30)
+    else:
+        print("The race with igraph is skipped, as it needs the public networks.")
     is_right &= search_table(backend, 100_000)
     print("\nAll counts are right." if is_right else "\nSome count is WRONG.")
     return 0 if is_right else 1

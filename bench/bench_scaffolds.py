@@ -18,7 +18,7 @@ def main() -> int:
     parser.add_argument("--runs", type=int, default=2, help="take the best of this many")
     arguments = parser.parse_args()
     if not data.is_present():
-        parser.error(f"no molecules/ in {data.DATA}; set MOTIF_DATA")
+        data.skip_benchmark("molecules")
 
     smiles = data.molecules()[:: arguments.thin]
     backend = Backend()

@@ -56,7 +56,7 @@ def main() -> int:
     parser.add_argument("--chart", type=Path, metavar="FILE", help="write the ratios as SVG")
     arguments = parser.parse_args()
     if not data.is_present():
-        parser.error(f"no molecules/ and queries/ in {data.DATA}; set MOTIF_DATA")
+        data.skip_benchmark("molecules")
 
     ours = Backend()
     ours.run("CREATE EXTENSION motif; CREATE TABLE input (id int, smiles text)")

@@ -4,9 +4,10 @@ import csv
 import gzip
 import io
 import os
+import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = Path(os.environ.get("MOTIF_DATA", ROOT.parent / "shared" / "data"))
@@ -15,7 +16,14 @@ QUERY_SETS = (*SMILES_SETS, "alerts")
 
 
 def is_present() -> bool:
-    return (DATA / "molecules").is_dir() and (DATA / "queries").is_dir()
+    return any(DATA.glob("molecules/*.smi.gz")) and (DATA / "queries").is_dir()
+
+
+def skip_benchmark(folder: str) -> NoReturn:
+    """Exits with the status that scripts/bench counts as a skip."""
+    advice = "Run: make bench FILE=yours.smi" if folder == "molecules" else "Set MOTIF_DATA."
+    print(f"Skipped, as there are no {folder} in {DATA}. {advice}", file=sys.stderr)
+    sys.exit(77)
 
 
 def first_words(path: Path) -> list[str]:

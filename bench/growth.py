@@ -1,4 +1,4 @@
-"""How USING motif grows from the public set's size to ten times that."""
+"""How USING motif grows from the input's size to ten times that."""
 
 import threading
 import time
@@ -14,10 +14,14 @@ EVERY = {"leads": 2, "fragments": 2, "pieces": 20, "alerts": 20}
 
 
 def make_tables(backend: Backend) -> None:
-    """Joins every molecule to each of ten small ones: by a bond where that is valid."""
+    """Joins every molecule to each of ten small ones: by a bond where that is valid.
+
+    Alkanes make up the ten if the input has too few.
+    """
     backend.run(
         "CREATE TABLE partners AS SELECT smiles, row_number() OVER () AS n FROM ("
-        "  SELECT smiles FROM input WHERE smiles ~ '^[CNO(=)]{4,8}C$' ORDER BY md5(smiles) "
+        "  (SELECT smiles FROM input WHERE smiles ~ '^[CNO(=)]{4,8}C$' ORDER BY md5(smiles)) "
+        f" UNION ALL SELECT repeat('C', n) FROM generate_series(1, {FACTOR}) AS n "
         f" LIMIT {FACTOR}) AS small"
     )
     backend.run(
@@ -76,10 +80,10 @@ def run(backend: Backend) -> None:
     def shown(name: str, value: float) -> str:
         return duration(value) if name in ("Build", *data.QUERY_SETS) else f"{value:,.0f}"
 
+    def factor(name: str) -> str:
+        return f"{large[name] / small[name]:.1f}" if small[name] else ""
+
     print_table(
         ["Growth (queries: mean)", "1×", f"{FACTOR}×", "Factor"],
-        [
-            [name, shown(name, small[name]), shown(name, large[name]), f"{large[name] / value:.1f}"]
-            for name, value in small.items()
-        ],
+        [[key, shown(key, small[key]), shown(key, large[key]), factor(key)] for key in small],
     )

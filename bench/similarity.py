@@ -25,7 +25,7 @@ def load(ours: Backend, theirs: Backend) -> None:
 def search(ours: Backend, theirs: Backend, wrong: list[str], thinning: int) -> list[Comparison]:
     """The queries are rows of the table, drawn at random."""
     count = ours.value("SELECT count(*) FROM our_prints")
-    ids = random.Random(1).sample(range(count), QUERIES // thinning + 1)
+    ids = random.Random(1).sample(range(count), min(count, max(1, QUERIES // thinning) + 1))
     queries = ours.run("SELECT fingerprint_to_bytes(fp) FROM our_prints WHERE id = ANY(%s)", ids)
 
     def race(comparison: Comparison, sql: str) -> Comparison:
