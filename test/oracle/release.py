@@ -23,7 +23,7 @@ def current_version():
 
 def signatures(store):
     store.rows("LOAD 'motif'")
-    return store.column((GOLDEN / "signatures.sql").read_text())
+    return [line for [line] in store.rows((GOLDEN / "signatures.sql").read_text())]
 
 
 def expose_bytes(store):

@@ -9,9 +9,10 @@ import pytest
 import manual
 import release
 from conftest import listed
-from extension import Scratch
+from extension import Scratch, callable_functions
 
 RELEASES = sorted(path.parent.name for path in release.GOLDEN.glob("*/signatures.txt"))
+EARLIER_RELEASES = [name for name in RELEASES if name != release.current_version()]
 TYPES = ["molgraph", "molpattern", "fingerprint", "netgraph"]
 
 SEARCHES = {
@@ -153,13 +154,21 @@ def test_stored_indexes_answer_and_take_changes(old):
     assert_indexes_are_right(old)
 
 
-def test_an_update_from_each_release_gives_a_new_installation(db, old, version):
-    if version == release.current_version():
-        pytest.skip("this is the current version")
+@pytest.mark.parametrize("earlier", EARLIER_RELEASES)
+def test_an_earlier_release_works_before_and_after_its_update(db, earlier):
+    """Before the update, today's library runs under the release's catalogue."""
     store = Scratch(db, "motif_release_update")
-    store.rows("CREATE EXTENSION motif VERSION %s", version)
-    restore(store, version)
+    store.rows("CREATE EXTENSION motif VERSION %s", earlier)
+    restore(store, earlier)
+    functions = callable_functions(store)
+    store.rows("ANALYZE; CREATE VIEW twins AS SELECT id FROM library WHERE fp = fp AND mol = mol")
+    twins = store.rows("TABLE twins ORDER BY 1")
+    assert_indexes_are_right(store)
+
     store.rows("ALTER EXTENSION motif UPDATE")
-    assert release.signatures(store) == old.signatures
+    assert release.signatures(store) == release.signatures(db)
+    for function in functions:
+        function.call(store, function.example)
+    assert twins and store.rows("TABLE twins ORDER BY 1") == twins
     assert_indexes_are_right(store)
     store.connection.close()
