@@ -12,6 +12,7 @@ TORUS = """CREATE TABLE torus AS
     SELECT netgraph_agg(a, b, false) AS g
     FROM generate_series(0, 199) x, generate_series(0, 149) y, CAST(150 * x + y AS bigint) a,
         unnest(ARRAY[150 * ((x + 1) % 200) + y, 150 * x + (y + 1) % 150]::bigint[]) b"""
+RING = " -- ".join(map(str, [*range(20), 0]))
 
 
 def data_size(pid):
@@ -33,19 +34,19 @@ def attempt(session, pid, room, query):
 
 
 def test_nauty(db):
+    """Each backend is new, since a library's first call allocates more than later ones."""
     db.rows(TORUS)
     query = "SELECT count(DISTINCT orbit) FROM torus, netgraph_orbits(g)"
-    session = Database(db.connection.info.dbname)
-    session.rows("SET jit = off; SELECT netgraph_node_count(g) FROM torus")
-    backend = session.connection.get_backend_pid()
-    ceiling = data_size(backend)
     outcomes = []
     while 1 not in outcomes:
-        ceiling += 200 * KILOBYTE
-        outcomes.append(attempt(session, backend, ceiling - data_size(backend), query))
+        session = Database(db.connection.info.dbname)
+        session.rows("SET jit = off; SELECT netgraph_orbits('a -- b')")
+        backend = session.connection.get_backend_pid()
+        outcomes.append(attempt(session, backend, len(outcomes) * 350 * KILOBYTE, query))
+        limit_data(backend, "unlimited")
+        assert session.value("SELECT count(DISTINCT orbit) FROM netgraph_orbits(%s)", RING) == 1
+        session.connection.close()
     assert any("symmetries" in detail for detail in outcomes[:-1])
-    limit_data(backend, "unlimited")
-    assert session.value(query) == 1
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,11 @@
+/*
+ * Makes the drawing that molfiles and pictures share.  It must read back as the same molecule.
+ *
+ * So each stereocentre gets one wedge or hash, on the bond where it is least easily misread, and
+ * the reader's own geometry says which of the two.  For alanine that is a bond to the methyl or
+ * the amine; a ring fusion gets a drawn hydrogen to bear it.  Coordinates also make every double
+ * bond look cis or trans, so one that could have stereo and has none is crossed.
+ */
 #include "chem/depict/depiction.h"
 
 #include "chem/perceive/canonical.h"

@@ -1,4 +1,18 @@
-/* Moves atoms until each double bond shows the cis or trans that it has. */
+/*
+ * Moves atoms until each double bond shows the cis or trans that it has.
+ *
+ * A molfile states the stereo of a double bond only through its coordinates, so a wrong drawing is
+ * another molecule.  coordgen gets most bonds right, but not all in rings and crowded chains.
+ *
+ * The repair is a greedy search whose move is a mirror: the atoms between two pivots are reflected
+ * in the line through them, which keeps their bond lengths.  If but-2-ene is drawn cis and should
+ * be trans, one methyl is mirrored in the double bond.  In cyclooctene that would mirror the whole
+ * ring, so one end of the bond is mirrored in the line through its two ring neighbours instead.
+ * Only as a last resort is a bond stretched.
+ *
+ * A move is kept only if it leaves fewer bonds wrong, so the search ends.  If any is still wrong
+ * then, there is an error and no drawing.
+ */
 #include "chem/depict/depiction.h"
 
 static bool

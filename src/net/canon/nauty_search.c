@@ -6,7 +6,8 @@
  *
  * nauty calls exit() when malloc() fails, and has no hook for that.  But it allocates only at its
  * start, and on its first step down to each level of the tree.  Just before both, we take that much
- * memory and give it back, so that a lack of it is our error instead.
+ * memory and give it back, so that a lack of it is our error instead.  Its variables may be
+ * thread-local, and then the first call of any of its functions allocates too.
  */
 #include "net/canon/nauty_search.h"
 
@@ -23,6 +24,7 @@
 
 /* At its start it takes seven arrays of at most an int for each node, and a few sets. */
 #define START_BYTES_FOR_NODE (8 * sizeof(int))
+#define THREAD_LOCAL_BYTES ((size_t) 48 << 10)
 
 /*
  * malloc() keeps a freed block of moderate size, and splits it for the next requests.  A large one
@@ -45,6 +47,9 @@ typedef struct NautySearch
 	int *best_order;
 	int *numbers; /* -1 for each node */
 } NautySearch;
+
+/* Whether nauty has been entered since it last freed its memory. */
+static bool holds_memory = false;
 
 static void
 require_memory(size_t size)
@@ -194,7 +199,8 @@ nauty_label(const ColouredGraph *coloured, Labelling labelling, Arena *scratch)
 		labelling.nodes[node] = node;
 		levels[node] = node + 1 < count && coloured->colours[node + 1] == coloured->colours[node];
 	}
-	require_memory(START_BYTES_FOR_NODE * count);
+	require_memory(THREAD_LOCAL_BYTES + START_BYTES_FOR_NODE * count);
+	holds_memory = true;
 	nauty((graph *) &search, labelling.nodes, levels, NULL, labelling.orbits, &options, &statistics,
 		  work, work_size, words, count, (graph *) &search);
 	if (statistics.errstatus != 0)
@@ -205,6 +211,9 @@ nauty_label(const ColouredGraph *coloured, Labelling labelling, Arena *scratch)
 void
 nauty_release(void)
 {
+	if (!holds_memory)
+		return;
 	nauty_freedyn();
 	nautil_freedyn();
+	holds_memory = false;
 }
