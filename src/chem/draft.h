@@ -69,6 +69,19 @@ typedef struct Draft
 	bool has_stereo_bonds;
 } Draft;
 
+/* With atoms and bonds of its own, so that it can be perceived for a trial. */
+static inline Draft
+draft_copy(const Draft *draft)
+{
+	Draft copy = *draft;
+
+	copy.atoms = ARENA_ARRAY(draft->arena, Atom, draft->graph.node_count);
+	copy.bonds = ARENA_ARRAY(draft->arena, Bond, draft->graph.edge_count);
+	memcpy(copy.atoms, draft->atoms, sizeof(Atom) * draft->graph.node_count);
+	memcpy(copy.bonds, draft->bonds, sizeof(Bond) * draft->graph.edge_count);
+	return copy;
+}
+
 /* What an atom's position counts, for reports. */
 static inline const char *
 draft_unit(const Draft *draft)

@@ -1,9 +1,8 @@
 #include "molecules.h"
 
 #include "chem/molfile/molecule_read.h"
+#include "chem/smiles/cxsmiles.h"
 #include "match/matcher.h"
-
-#define BLANKS " \t\n\v\f\r"
 
 static Matcher *
 matcher_of(const Pattern *pattern, Arena *arena)
@@ -52,8 +51,7 @@ check_molecule(const Molecule *molecule, Arena *arena)
 void
 check_smarts(const char *smarts, Arena *arena)
 {
-	const char *start = smarts + strspn(smarts, BLANKS);
-	const char *stored = span_copy((Span){start, strcspn(start, BLANKS)}, arena);
+	const char *stored = span_copy(line_without_name(smarts), arena);
 	Problem problem;
 	Pattern pattern;
 	Molecule sample;

@@ -14,7 +14,7 @@ SELECT input, code, detail FROM unnest(ARRAY[
 	failure(format('SELECT %L::molgraph', input));
 SELECT input, code, detail FROM unnest(ARRAY[
 	'[]', '[C,]', '[!]', '[Q]', '[#200]', '[^9]', '[D{2}]', '[$(C]', '[$C]', '[$()]', 'C-,', 'C1CC', '(C)C', '(C', 'H',
-	'[Pt@SP1]', 'C |$a$|']) AS input,
+	'[Pt@SP1]', 'C |m:0:0|']) AS input,
 	failure(format('SELECT %L::molpattern', input));
 
 -- Past a limit comes a refusal that names it.

@@ -1,20 +1,14 @@
 /* Atom symbols, bond types and groups, which mean the same in V2000 and V3000. */
 #include "chem/molfile/reader.h"
 
-#define HALOGENS "#9,#17,#35,#53,#85"
-#define NO_OTHER_NON_METAL                                                                         \
-	"!#0&!#2&!#5&!#6&!#7&!#8&!#9&!#10&!#14&!#15&!#16&!#17&!#18&!#33&!#34&!#35&!#36&!#52&!#53&"     \
-	"!#54&!#85&!#86"
+/* A group's SMARTS is written out for each of its atoms. */
+#define MAX_GROUP_SMARTS_BYTES 1000000
 
-bool
+void
 ctab_allocate(CtabReader *in, int atom_count, int bond_count)
 {
 	Ctab *ctab = in->ctab;
 
-	if (atom_count > MAX_ATOMS || bond_count > MAX_BONDS)
-		return problem_report(in->problem, PROBLEM_TOO_LARGE,
-							  "The counts at line %d pass the limit of %d atoms and %d bonds.",
-							  in->line_number, MAX_ATOMS, MAX_BONDS);
 	ctab->draft =
 		(Draft){.arena = in->arena,
 				.problem = in->problem,
@@ -23,9 +17,8 @@ ctab_allocate(CtabReader *in, int atom_count, int bond_count)
 				.atoms = ARENA_ZEROS(in->arena, Atom, atom_count),
 				.bonds = ARENA_ZEROS(in->arena, Bond, bond_count)};
 	ctab->points = ARENA_ARRAY(in->arena, Point, atom_count);
-	ctab->atoms = ARENA_ZEROS(in->arena, CtabAtom, atom_count);
+	ctab->atoms = ARENA_ZEROS(in->arena, AtomAnnotation, atom_count);
 	ctab->bonds = ARENA_ZEROS(in->arena, CtabBond, bond_count);
-	return true;
 }
 
 /* Old programs write "CL" and "BR".  Returns -1 for what is no element. */
@@ -44,34 +37,11 @@ element_named(Span name)
 	return symbol.length == name.length && !symbol.aromatic ? symbol.element : -1;
 }
 
-static const char *
-generic_choices(Span symbol)
-{
-	static const char *const generics[][2] = {
-		{"A", "!#1"},
-		{"AH", "*"},
-		{"Q", "!#6&!#1"},
-		{"QH", "!#6"},
-		{"X", HALOGENS},
-		{"XH", HALOGENS ",#1"},
-		{"M", NO_OTHER_NON_METAL "&!#1"},
-		{"MH", NO_OTHER_NON_METAL},
-		{"L", "*"}, /* until its list follows */
-	};
-
-	for (int i = 0; i < COUNT_OF(generics); i++)
-	{
-		if (span_is(symbol, generics[i][0]))
-			return generics[i][1];
-	}
-	return NULL;
-}
-
 bool
 ctab_set_symbol(CtabReader *in, int i, Span symbol)
 {
 	Atom *atom = &in->ctab->draft.atoms[i];
-	CtabAtom *drawn = &in->ctab->atoms[i];
+	AtomAnnotation *drawn = &in->ctab->atoms[i];
 	int element = element_named(symbol);
 
 	atom->position = in->line_number;
@@ -87,7 +57,8 @@ ctab_set_symbol(CtabReader *in, int i, Span symbol)
 			   reader_invalid(in, "an element symbol", symbol);
 	else if (!span_is(symbol, "R#") && !span_is(symbol, "Pol") && !span_is(symbol, "Mod"))
 	{
-		drawn->choices = generic_choices(symbol);
+		/* The list of an "L" follows. */
+		drawn->choices = span_is(symbol, "L") ? "*" : generic_atom_choices(symbol);
 		return drawn->choices != NULL || reader_invalid(in, "an element symbol", symbol);
 	}
 	return true;
@@ -112,6 +83,43 @@ ctab_set_choices(CtabReader *in, int atom, TextBuffer *list)
 {
 	in->ctab->draft.atoms[atom].element = WILDCARD;
 	in->ctab->atoms[atom].choices = list->length > 0 ? text_finish(list) : "*";
+}
+
+bool
+ctab_set_r_group(CtabReader *in, int atom, Span number)
+{
+	int *r_group = &in->ctab->atoms[atom].r_group;
+
+	if (!read_limited(in, number, "an R-group's number", 0, MAX_ISOTOPE, r_group))
+		return false;
+	if (*r_group != 0)
+		in->ctab->draft.atoms[atom].element = WILDCARD;
+	return true;
+}
+
+/* ZCH and HYD are from Clark, J. Chem. Inf. Model. 2011, 51, 3149. */
+bool
+ctab_set_final_charge(CtabReader *in, int atom, Span charge)
+{
+	int value;
+
+	if (!read_limited(in, charge, "a charge", -MAX_CHARGE, MAX_CHARGE, &value))
+		return false;
+	in->ctab->draft.atoms[atom].charge = (int16_t) value;
+	in->ctab->atoms[atom].charge_is_final = true;
+	return true;
+}
+
+/* A count of -1 leaves the hydrogens implied. */
+bool
+ctab_set_hydrogens(CtabReader *in, int atom, Span count)
+{
+	int value;
+
+	if (!read_limited(in, count, "a hydrogen count", -1, MAX_HYDROGENS, &value))
+		return false;
+	in->ctab->atoms[atom].exact_hydrogens = value == 0 ? COUNT_ZERO : MAX_OF(value, 0);
+	return true;
 }
 
 static void
@@ -154,7 +162,7 @@ ctab_check_group_type(CtabReader *in, Span type)
 
 	for (int i = 0; i < COUNT_OF(polymers); i++)
 	{
-		if (span_starts_with(type, polymers[i]))
+		if (starts_with_keyword(type, polymers[i]))
 			return reader_refuse(in, "Polymer groups");
 	}
 	return true;
@@ -163,30 +171,83 @@ ctab_check_group_type(CtabReader *in, Span type)
 DataMeaning
 data_field_named(Span name)
 {
-	if (span_is(name, "MRV_IMPLICIT_H"))
-		return DATA_HYDROGENS;
-	if (span_is(name, "MRV_COORDINATE_BOND_TYPE"))
-		return DATA_DATIVE_BOND;
-	return span_is(name, "SMARTSQ") || span_is(name, "SQ") ? DATA_SMARTS : DATA_OTHER;
+	static const struct
+	{
+		const char *name;
+		DataMeaning meaning;
+	} fields[] = {
+		{"MRV_IMPLICIT_H", DATA_HYDROGENS}, {"MRV_COORDINATE_BOND_TYPE", DATA_DATIVE_BOND},
+		{"SMARTSQ", DATA_SMARTS},			{"SQ", DATA_SMARTS},
+		{"ZCH", DATA_FINAL_CHARGES},		{"HYD", DATA_EXACT_HYDROGENS},
+		{"ZBO", DATA_ZERO_ORDER_BONDS},
+	};
+
+	for (int i = 0; i < COUNT_OF(fields); i++)
+	{
+		if (span_is(name, fields[i].name))
+			return fields[i].meaning;
+	}
+	return DATA_OTHER;
 }
 
-/* "atom" is -1 for a group without atoms. */
+/* Data such as "1;0;-1" has a value for each atom of its group. */
+static bool
+apply_values(CtabReader *in, const DataGroup *group, Span data,
+			 bool (*set)(CtabReader *in, int atom, Span value))
+{
+	for (int i = 0; i < group->atom_count; i++)
+	{
+		const char *end = memchr(data.chars, ';', data.length);
+		int length = (int) (end != NULL ? end - data.chars : data.length);
+
+		if (length == 0)
+			return reader_invalid(in, "a value for each atom", data);
+		if (!set(in, group->atoms[i], span_field(data, 0, length)))
+			return false;
+		data = span_from(data, length + 1);
+	}
+	return true;
+}
+
 bool
-ctab_apply_data(CtabReader *in, DataMeaning field, int atom, Span data)
+ctab_apply_data(CtabReader *in, const DataGroup *group, Span data)
 {
 	Ctab *ctab = in->ctab;
-	int bond;
+	const char *smarts;
+	int number;
 
-	if (field == DATA_DATIVE_BOND)
+	switch (group->field)
 	{
-		if (!read_integer(in, data, "a bond's number", 1, ctab->draft.graph.edge_count, &bond))
-			return false;
-		set_bond_type(ctab, bond - 1, TYPE_DATIVE);
+		case DATA_DATIVE_BOND:
+			if (!read_integer(in, data, "a bond's number", 1, ctab->draft.graph.edge_count,
+							  &number))
+				return false;
+			set_bond_type(ctab, number - 1, TYPE_DATIVE);
+			return true;
+		case DATA_SMARTS:
+			if (data.length * group->atom_count > MAX_GROUP_SMARTS_BYTES)
+				return reader_pass_limit(in, "SMARTS for its atoms, in bytes,",
+										 MAX_GROUP_SMARTS_BYTES);
+			smarts = span_copy(data, in->arena);
+			for (int i = 0; i < group->atom_count; i++)
+				ctab->atoms[group->atoms[i]].smarts = smarts;
+			return true;
+		case DATA_HYDROGENS:
+			if (!span_starts_with(data, "IMPL_H"))
+				return true;
+			if (!read_limited(in, span_from(data, (int) strlen("IMPL_H")), "a hydrogen count", 0,
+							  MAX_HYDROGENS, &number))
+				return false;
+			for (int i = 0; i < group->atom_count; i++)
+				ctab->atoms[group->atoms[i]].stated_hydrogens = number;
+			return true;
+		case DATA_FINAL_CHARGES:
+			return apply_values(in, group, data, ctab_set_final_charge);
+		case DATA_EXACT_HYDROGENS:
+			return apply_values(in, group, data, ctab_set_hydrogens);
+		case DATA_ZERO_ORDER_BONDS:
+			return reader_refuse(in, "Zero-order bonds");
+		default:
+			return true;
 	}
-	if (field == DATA_SMARTS && atom >= 0)
-		ctab->atoms[atom].smarts = span_copy(data, in->arena);
-	if (field == DATA_HYDROGENS && atom >= 0 && span_starts_with(data, "IMPL_H"))
-		return read_integer(in, span_from(data, (int) strlen("IMPL_H")), "a hydrogen count", 0,
-							MAX_HYDROGENS, &ctab->atoms[atom].stated_hydrogens);
-	return true;
 }

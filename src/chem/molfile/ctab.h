@@ -2,28 +2,8 @@
 #ifndef MOTIF_CTAB_H
 #define MOTIF_CTAB_H
 
+#include "chem/annotation.h"
 #include "chem/perceive/geometry.h"
-
-/* In the counts of a CtabAtom, where 0 means that nothing was said. */
-#define COUNT_ZERO (-1)
-#define COUNT_AS_DRAWN (-2)
-
-typedef struct CtabAtom
-{
-	int valence;
-	int parity;			  /* 1 or 2; used only where there are no coordinates */
-	int r_group;		  /* the n of "Rn" */
-	int stated_hydrogens; /* Marvin's way to mark an aromatic NH */
-
-	/* What a query asks. */
-	const char *choices; /* SMARTS for a list or a generic atom, or NULL */
-	const char *smarts;	 /* Marvin's free expression, or NULL */
-	int least_hydrogens;
-	int substituents;
-	int ring_bonds;
-	int unsaturated;
-	int stereo_matters; /* at its double bond */
-} CtabAtom;
 
 typedef enum BondType
 {
@@ -59,8 +39,9 @@ typedef struct Ctab
 {
 	Draft draft; /* a query atom is a wildcard here, and a query bond is single */
 	Point *points;
-	CtabAtom *atoms;
+	AtomAnnotation *atoms;
 	CtabBond *bonds;
+	bool is_called_flat; /* the header says "2D" */
 } Ctab;
 
 static inline bool

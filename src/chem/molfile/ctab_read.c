@@ -1,10 +1,12 @@
 /* The frame of a molfile: its header, its version and what may follow its end. */
 #include "chem/molfile/molfile.h"
 
+#include "chem/labels.h"
 #include "chem/molfile/reader.h"
 
 #define HEADER_LINES 3
 #define TAG_LENGTH 5
+#define DIMENSIONS_COLUMN 20
 
 bool
 is_molfile(const char *text)
@@ -61,6 +63,20 @@ find_counts_line(CtabReader *in)
 	return true;
 }
 
+/* The header is what comes before the counts line, which is the current one. */
+static bool
+header_says_flat(const CtabReader *in, const char *text)
+{
+	CtabReader header = {.rest = text};
+
+	while (reader_take_line(&header) && header.line.chars < in->line.chars)
+	{
+		if (span_is(span_field(header.line, DIMENSIONS_COLUMN, 2), "2D"))
+			return true;
+	}
+	return false;
+}
+
 static bool
 check_bonds(Ctab *ctab)
 {
@@ -112,9 +128,11 @@ ctab_read(const char *text, int first_line, Arena *arena, Problem *problem, Ctab
 	if (strncmp(text, "$RXN", 4) == 0 || strncmp(text, "$MDL", 4) == 0)
 		return reader_take_line(&in) &&
 			   reader_refuse(&in, text[1] == 'R' ? "Reactions" : "R-group definitions");
-	if (!find_counts_line(&in) ||
-		!(span_is(version_tag(in.line), "V3000") ? read_v3000(&in) : read_v2000(&in)))
+	if (!find_counts_line(&in))
+		return false;
+	ctab->is_called_flat = header_says_flat(&in, text);
+	if (!(span_is(version_tag(in.line), "V3000") ? read_v3000(&in) : read_v2000(&in)))
 		return false;
 	graph_link(&ctab->draft.graph, arena);
-	return check_bonds(ctab) && check_ending(&in);
+	return check_bonds(ctab) && check_ending(&in) && apply_atom_labels(&ctab->draft, ctab->atoms);
 }

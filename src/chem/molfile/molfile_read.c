@@ -6,31 +6,36 @@
 #include "chem/perceive/valence.h"
 
 static bool
-report_query(const Ctab *ctab, const char *what, int line)
+check_no_query_bonds(const Ctab *ctab)
 {
-	return problem_report(ctab->draft.problem, PROBLEM_INVALID,
-						  "The %s at line %d is a query, which a molecule cannot hold.", what,
-						  line);
-}
-
-/* Hydrogen counts are let pass, because some programs fill them in for every atom. */
-static bool
-check_no_query(const Ctab *ctab)
-{
-	for (int i = 0; i < ctab->draft.graph.node_count; i++)
-	{
-		const CtabAtom *atom = &ctab->atoms[i];
-
-		if (atom->choices != NULL || atom->smarts != NULL || atom->substituents != 0 ||
-			atom->ring_bonds != 0 || atom->unsaturated)
-			return report_query(ctab, "atom", ctab->draft.atoms[i].position);
-	}
 	for (int i = 0; i < ctab->draft.graph.edge_count; i++)
 	{
 		if (is_query_type(ctab->bonds[i].type) || ctab->bonds[i].topology != TOPOLOGY_EITHER)
-			return report_query(ctab, "bond", ctab->bonds[i].line);
+			return report_query(&ctab->draft, "bond", ctab->bonds[i].line);
 	}
 	return true;
+}
+
+/*
+ * An ion of the heavier elements in groups 13 to 16 takes the hydrogens of the neutral atom with as
+ * many electrons, as in current RDKit: Sn+ is like In, and In+ is like Cd, which takes none.  Nor
+ * does thallium, whose usual valence is 1 as often as 3.
+ */
+static void
+imply_ion_hydrogens(Draft *draft, int i)
+{
+	Atom *atom = &draft->atoms[i];
+	int outer_electrons = elements[atom->element].outer_electrons;
+	int like = atom->element - atom->charge;
+	Atom neutral = {.element = (uint8_t) like, .radicals = atom->radicals};
+
+	if ((atom->charge == 0 && atom->element != THALLIUM) || element_is_organic(atom->element) ||
+		elements[atom->element].valence_count == 0 || outer_electrons < 3 || outer_electrons > 6)
+		return;
+	atom->hydrogens_fixed = true;
+	if (like > WILDCARD && like < ELEMENT_COUNT && like != THALLIUM && atom->element != THALLIUM)
+		atom->hydrogens =
+			(int16_t) MAX_OF(work_out_valence(draft, i, &neutral).implied_hydrogens, 0);
 }
 
 static void
@@ -38,19 +43,40 @@ complete_atom(Ctab *ctab, int i)
 {
 	Draft *draft = &ctab->draft;
 	Atom *atom = &draft->atoms[i];
-	const CtabAtom *drawn = &ctab->atoms[i];
+	const AtomAnnotation *drawn = &ctab->atoms[i];
 
-	if (atom->element == WILDCARD && drawn->r_group != 0)
-		atom->isotope = (uint16_t) drawn->r_group;
 	atom->aromatic = draft_count_bonds(draft, i, BOND_AROMATIC) > 0;
 	if (atom->aromatic)
 		atom->hydrogens = (int16_t) drawn->stated_hydrogens;
-	if (drawn->valence != 0)
+	if (drawn->exact_hydrogens != 0)
+	{
+		atom->hydrogens_fixed = true;
+		atom->hydrogens = (int16_t) MAX_OF(drawn->exact_hydrogens, 0);
+	}
+	else if (drawn->valence != 0)
 	{
 		atom->hydrogens_fixed = true;
 		atom->hydrogens +=
 			(int16_t) MAX_OF(drawn->valence - work_out_valence(draft, i, atom).total, 0);
 	}
+	else if (!atom->aromatic)
+		imply_ion_hydrogens(draft, i);
+}
+
+/* The field is a query's, but some programs fill it in with what the atom has anyway. */
+static bool
+check_hydrogen_count(const Ctab *ctab, int i)
+{
+	const Draft *draft = &ctab->draft;
+	const Atom *atom = &draft->atoms[i];
+	int asked = MAX_OF(ctab->atoms[i].least_hydrogens, 0);
+	int implied;
+
+	if (ctab->atoms[i].least_hydrogens == 0)
+		return true;
+	implied = MAX_OF(work_out_valence(draft, i, atom).implied_hydrogens, 0);
+	return asked == implied + atom->hydrogens || asked == implied + draft_all_hydrogens(draft, i) ||
+		   report_query(draft, "hydrogen count", atom->position);
 }
 
 static bool
@@ -91,10 +117,15 @@ molecule_from_molfile(const char *text, int first_line, Arena *arena, Problem *p
 {
 	Ctab ctab;
 
-	if (!ctab_read(text, first_line, arena, problem, &ctab) || !check_no_query(&ctab))
+	if (!ctab_read(text, first_line, arena, problem, &ctab) ||
+		!annotations_apply_to_molecule(&ctab.draft, ctab.atoms) || !check_no_query_bonds(&ctab))
 		return false;
 	for (int atom = 0; atom < ctab.draft.graph.node_count; atom++)
+	{
 		complete_atom(&ctab, atom);
+		if (!check_hydrogen_count(&ctab, atom))
+			return false;
+	}
 	if (!ctab_assign_stereo(&ctab))
 		return false;
 	if (all_hydrogens_are_drawn(&ctab.draft))

@@ -8,73 +8,28 @@
 #include "chem/perceive/valence.h"
 #include "chem/smiles/smarts_write.h"
 
-/* The highest count of each kind means "at least". */
-#define MOST_SUBSTITUENTS 6
-#define MOST_RING_BONDS 4
-
-static void
-add_count(TextBuffer *text, const char *primitive, int asked, int drawn, int most)
-{
-	int count = asked == COUNT_AS_DRAWN ? drawn : MAX_OF(asked, 0);
-
-	if (asked == 0)
-		return;
-	text_add(text, primitive);
-	text_add(text, asked >= most ? "{" : "");
-	text_add_number(text, count);
-	text_add(text, asked >= most ? "-}" : "");
-}
-
-static int
-count_drawn_hydrogens(const Draft *draft, int atom)
-{
-	int count = 0;
-
-	for_each_link (link, &draft->graph, atom)
-		count += draft->atoms[link->node].element == HYDROGEN;
-	return count;
-}
-
-/* The format counts hydrogens beyond the drawn ones. */
-static void
-add_hydrogen_count(TextBuffer *text, int asked, int drawn)
-{
-	if (asked == 0)
-		return;
-	text_add(text, asked == COUNT_ZERO ? ";H{-" : ";H{");
-	text_add_number(text, drawn + MAX_OF(asked, 0));
-	text_add(text, asked == COUNT_ZERO ? "}" : "-}");
-}
-
-static const char *
-atom_conditions(const Ctab *ctab, int i)
+/* SMARTS has no word for a radical, but its valence tells it.  A metal's does not. */
+static bool
+state_radicals_as_valences(Ctab *ctab)
 {
 	const Draft *draft = &ctab->draft;
-	const CtabAtom *atom = &ctab->atoms[i];
-	int hydrogens = count_drawn_hydrogens(draft, i);
-	TextBuffer text = {draft->arena};
 
-	if (atom->choices != NULL && strcmp(atom->choices, "*") != 0)
+	for (int i = 0; i < draft->graph.node_count; i++)
 	{
-		text_add_char(&text, ';');
-		text_add(&text, atom->choices);
+		const Atom *atom = &draft->atoms[i];
+		int valence;
+
+		if (atom->radicals == 0 || ctab->atoms[i].valence != 0)
+			continue;
+		if (atom->element == WILDCARD)
+			return problem_report(draft->problem, PROBLEM_UNSUPPORTED,
+								  "A radical of no one element (line %d) is not supported.",
+								  atom->position);
+		valence = work_out_valence(draft, i, atom).total;
+		if (elements[atom->element].valence_count > 0)
+			ctab->atoms[i].valence = valence > 0 ? valence : COUNT_ZERO;
 	}
-	add_hydrogen_count(&text,
-					   atom->least_hydrogens != 0 ? atom->least_hydrogens : atom->stated_hydrogens,
-					   hydrogens);
-	add_count(&text, ";d", atom->substituents, graph_degree(&draft->graph, i) - hydrogens,
-			  MOST_SUBSTITUENTS);
-	add_count(&text, ";x", atom->ring_bonds, draft->atoms[i].ring_bonds, MOST_RING_BONDS);
-	add_count(&text, ";v", atom->valence, 0, INT32_MAX);
-	if (atom->unsaturated)
-		text_add(&text, ";$(*=,#,:*)");
-	if (atom->smarts != NULL)
-	{
-		text_add(&text, ";$(");
-		text_add(&text, atom->smarts);
-		text_add_char(&text, ')');
-	}
-	return text_finish(&text);
+	return true;
 }
 
 static const char *
@@ -162,7 +117,7 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 {
 	Conditions conditions;
 	uint8_t *aromaticity;
-	OutputOrder layout;
+	OutputOrder order;
 	Ctab ctab;
 	Draft *draft = &ctab.draft;
 
@@ -170,6 +125,8 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 		!ctab_assign_stereo(&ctab) || !open_grouped_centres(draft))
 		return NULL;
 	clean_up_groups(draft);
+	if (!state_radicals_as_valences(&ctab))
+		return NULL;
 	aromaticity = ARENA_ARRAY(arena, uint8_t, draft->graph.edge_count);
 	if (!ctab_find_aromatic_bonds(&ctab, aromaticity))
 		return NULL;
@@ -177,10 +134,10 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 	conditions = (Conditions){ARENA_ARRAY(arena, const char *, draft->graph.node_count),
 							  ARENA_ARRAY(arena, const char *, draft->graph.edge_count)};
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
-		conditions.of_atom[atom] = atom_conditions(&ctab, atom);
+		conditions.of_atom[atom] = annotation_conditions(draft, atom, &ctab.atoms[atom]);
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
 		conditions.of_bond[bond] = bond_conditions(&ctab, bond, (Aromaticity) aromaticity[bond]);
 	drop_unmeant_geometry(&ctab);
-	layout = output_order(draft, atoms_by_component(draft));
-	return smarts_from_draft(draft, &layout, &conditions);
+	order = output_order(draft, atoms_by_component(draft));
+	return smarts_from_draft(draft, &order, &conditions);
 }

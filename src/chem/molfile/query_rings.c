@@ -93,20 +93,12 @@ may_be_aromatic(const Ctab *ctab, const Ring *ring)
 	return false;
 }
 
-static void *
-copy_of(const void *items, size_t size, Arena *arena)
-{
-	return memcpy(arena_alloc(arena, size), items, size);
-}
-
 /* A query need not obey the valence rules, so it does not go through draft_perceive(). */
 static Draft
 perceive_plain_rings(const Ctab *ctab, const bool *open)
 {
-	Draft copy = ctab->draft;
+	Draft copy = draft_copy(&ctab->draft);
 
-	copy.atoms = copy_of(copy.atoms, sizeof(Atom) * copy.graph.node_count, copy.arena);
-	copy.bonds = copy_of(copy.bonds, sizeof(Bond) * copy.graph.edge_count, copy.arena);
 	for (int i = 0; i < copy.graph.node_count; i++)
 	{
 		Atom *atom = &copy.atoms[i];

@@ -5,16 +5,11 @@
 #define ZERO_VALENCE 15
 #define RADICAL_CHARGE_CODE 4
 
-typedef struct DataGroup
-{
-	DataMeaning field;
-	int atom; /* from 1 */
-} DataGroup;
-
 typedef struct Properties
 {
 	bool overrule_charges;
 	DataGroup *groups; /* by number; NULL until one is met */
+	TextBuffer data;   /* from the "M  SCD" lines before an "M  SED" */
 } Properties;
 
 /* Most fields are three characters wide, and most of those are "  0". */
@@ -56,7 +51,7 @@ static bool
 read_atom(CtabReader *in, int i)
 {
 	Atom *atom = &in->ctab->draft.atoms[i];
-	CtabAtom *drawn = &in->ctab->atoms[i];
+	AtomAnnotation *drawn = &in->ctab->atoms[i];
 	Point *point = &in->ctab->points[i];
 	int hydrogens;
 
@@ -72,6 +67,8 @@ read_atom(CtabReader *in, int i)
 		!read_field(in, 60, "an atom map", 0, LARGEST_FIELD, &atom->map))
 		return false;
 	drawn->least_hydrogens = hydrogens == 1 ? COUNT_ZERO : MAX_OF(hydrogens - 1, 0);
+	if (hydrogens == 0 && span_is(span_field(in->line, 51, 3), "1"))
+		drawn->least_hydrogens = COUNT_ZERO;
 	drawn->valence = drawn->valence == ZERO_VALENCE ? COUNT_ZERO : drawn->valence;
 	return true;
 }
@@ -95,7 +92,11 @@ forget_charge_codes(CtabReader *in, Properties *properties)
 	Draft *draft = &in->ctab->draft;
 
 	for (int i = 0; !properties->overrule_charges && i < draft->graph.node_count; i++)
-		draft->atoms[i].charge = draft->atoms[i].radicals = 0;
+	{
+		draft->atoms[i].radicals = 0;
+		if (!in->ctab->atoms[i].charge_is_final)
+			draft->atoms[i].charge = 0;
+	}
 	properties->overrule_charges = true;
 }
 
@@ -103,21 +104,28 @@ static bool
 read_atom_value(CtabReader *in, Span name, int i, Span field)
 {
 	Atom *atom = &in->ctab->draft.atoms[i];
-	CtabAtom *drawn = &in->ctab->atoms[i];
+	AtomAnnotation *drawn = &in->ctab->atoms[i];
 	int value;
 	bool ok;
 
 	if (span_is(name, "SUB") || span_is(name, "RBC"))
-		return read_integer(in, field, "a count", COUNT_AS_DRAWN, MAX_DEGREE,
+		return read_limited(in, field, "a count", COUNT_AS_DRAWN, MAX_DEGREE,
 							span_is(name, "SUB") ? &drawn->substituents : &drawn->ring_bonds);
 	if (span_is(name, "UNS"))
 		return read_integer(in, field, "0 or 1", 0, 1, &drawn->unsaturated);
 	if (span_is(name, "RGP"))
-		return read_integer(in, field, "an R-group's number", 0, MAX_ISOTOPE, &drawn->r_group);
+		return ctab_set_r_group(in, i, field);
+	if (span_is(name, "ZCH"))
+		return ctab_set_final_charge(in, i, field);
+	if (span_is(name, "HYD"))
+		return ctab_set_hydrogens(in, i, field);
+	if (span_is(name, "APO"))
+		return span_is(field, "0") || reader_refuse(in, "Attachment points");
 	if (span_is(name, "CHG"))
 	{
-		ok = read_integer(in, field, "a charge", -MAX_CHARGE, MAX_CHARGE, &value);
-		atom->charge = (int16_t) value;
+		ok = read_limited(in, field, "a charge", -MAX_CHARGE, MAX_CHARGE, &value);
+		if (!drawn->charge_is_final)
+			atom->charge = (int16_t) value;
 	}
 	else if (span_is(name, "RAD"))
 	{
@@ -126,7 +134,7 @@ read_atom_value(CtabReader *in, Span name, int i, Span field)
 	}
 	else
 	{
-		ok = read_integer(in, field, "a mass", 0, MAX_ISOTOPE, &value);
+		ok = read_limited(in, field, "a mass", 0, MAX_ISOTOPE, &value);
 		atom->isotope = (uint16_t) value;
 	}
 	return ok;
@@ -232,6 +240,38 @@ read_group_types(CtabReader *in, Span rest)
 }
 
 static bool
+read_group_atoms(CtabReader *in, Span rest, DataGroup *group)
+{
+	int count;
+
+	if (!take_count(in, &rest, &count))
+		return false;
+	for (; count > 0 && rest.length > 0; count--)
+	{
+		if (!take_atom(
+				in, &rest,
+				ARENA_PUSH(in->arena, group->atoms, group->atom_count, group->atom_capacity)))
+			return false;
+	}
+	return true;
+}
+
+static bool
+read_group_data(CtabReader *in, DataGroup *group, Span rest, bool is_last, TextBuffer *data)
+{
+	bool ok;
+
+	for (int i = 0; group->field != DATA_OTHER && i < rest.length; i++)
+		text_add_char(data, rest.chars[i]);
+	if (!is_last || group->field == DATA_OTHER)
+		return true;
+	ok = ctab_apply_data(in, group, span_of(text_finish(data)));
+	data->length = 0;
+	group->atom_count = 0;
+	return ok;
+}
+
+static bool
 read_group_line(CtabReader *in, Span name, Span rest, Properties *properties)
 {
 	DataGroup *group;
@@ -242,8 +282,8 @@ read_group_line(CtabReader *in, Span name, Span rest, Properties *properties)
 	if (properties->groups == NULL)
 		properties->groups = ARENA_ZEROS(in->arena, DataGroup, LARGEST_FIELD + 1);
 	group = &properties->groups[number];
-	if (span_is(name, "SED"))
-		return ctab_apply_data(in, group->field, group->atom - 1, rest);
+	if (span_is(name, "SCD") || span_is(name, "SED"))
+		return read_group_data(in, group, rest, span_is(name, "SED"), &properties->data);
 	if (span_is(name, "SDT"))
 	{
 		group->field = data_field_named(take_word(&rest));
@@ -251,9 +291,7 @@ read_group_line(CtabReader *in, Span name, Span rest, Properties *properties)
 			group->field = DATA_SMARTS;
 		return true;
 	}
-	return take_count(in, &rest, &number) &&
-		   (number == 0 || take_number(in, &rest, "an atom's number",
-									   in->ctab->draft.graph.node_count, &group->atom));
+	return read_group_atoms(in, rest, group);
 }
 
 static bool
@@ -274,16 +312,21 @@ read_property(CtabReader *in, Span name, Span rest, Properties *properties)
 
 	if (is_one_of(name, "CHG RAD"))
 		forget_charge_codes(in, properties);
-	if (is_one_of(name, "CHG RAD ISO RGP SUB RBC UNS"))
+	if (is_one_of(name, "CHG RAD ISO RGP SUB RBC UNS ZCH HYD APO"))
 		return read_atom_values(in, name, rest);
-	if (is_one_of(name, "SAL SDT SED"))
+	if (is_one_of(name, "SAL SDT SCD SED"))
 		return read_group_line(in, name, rest, properties);
 	if (span_is(name, "ALS"))
 		return read_atom_list(in, rest, false);
 	if (span_is(name, "STY"))
 		return read_group_types(in, rest);
 	if (span_is(name, "MRV") && span_is(take_word(&rest), "SMA"))
-		return take_atom(in, &rest, &atom) && ctab_apply_data(in, DATA_SMARTS, atom, rest);
+		return take_atom(in, &rest, &atom) &&
+			   ctab_apply_data(in, &(DataGroup){DATA_SMARTS, &atom, 1}, rest);
+	if (span_is(name, "V30"))
+		return reader_invalid(in, "a V2000 property", in->line);
+	if (span_is(name, "$3D"))
+		return reader_refuse(in, "3D query features");
 	if (span_is(name, "LIN"))
 		return reader_refuse(in, "Link nodes");
 	if (span_is(name, "LOG"))
@@ -291,11 +334,24 @@ read_property(CtabReader *in, Span name, Span rest, Properties *properties)
 	return !span_is(name, "ZBO") || reader_refuse(in, "Zero-order bonds");
 }
 
-/* An alias or an abbreviation has its text on the next line.  "S  SKP" says how many to skip. */
+/* The text is on the next line. */
+static bool
+read_alias(CtabReader *in)
+{
+	Span rest = span_from(in->line, 1);
+	int atom;
+
+	if (!take_atom(in, &rest, &atom) || !reader_next_line(in, "an alias"))
+		return false;
+	in->ctab->atoms[atom].label = span_from(in->line, 0);
+	return true;
+}
+
+/* A "G" line names atoms that are all there, on the next line.  "S  SKP" says how many to skip. */
 static bool
 skip_annotation(CtabReader *in)
 {
-	int lines = span_starts_with(in->line, "A  ") || span_starts_with(in->line, "G  ");
+	int lines = span_starts_with(in->line, "G  ");
 	Span rest = span_from(in->line, 0);
 
 	if (span_starts_with(in->line, "S  SKP") &&
@@ -316,19 +372,28 @@ skip_annotation(CtabReader *in)
 	return true;
 }
 
+static Span
+in_capitals(Span name, char *buffer)
+{
+	for (int i = 0; i < name.length; i++)
+		buffer[i] = ascii_capital(name.chars[i]);
+	return (Span){buffer, name.length};
+}
+
 static bool
 read_properties(CtabReader *in)
 {
-	Properties properties = {false};
+	Properties properties = {.data = {in->arena}};
 
 	while (reader_next_line(in, "\"M  END\""))
 	{
 		Span rest = span_from(in->line, 1);
-		Span name = span_field(rest, 0, 3);
+		char capitals[3];
+		Span name = in_capitals(span_field(rest, 0, sizeof(capitals)), capitals);
 
 		if (!span_starts_with(in->line, "M "))
 		{
-			if (!skip_annotation(in))
+			if (!(span_starts_with(in->line, "A ") ? read_alias(in) : skip_annotation(in)))
 				return false;
 		}
 		else if (span_is(name, "END"))
@@ -348,9 +413,9 @@ read_v2000(CtabReader *in)
 	if (span_field(in->line, 0, 3).length == 0)
 		return reader_invalid(in, "the number of atoms", in->line);
 	if (!read_field(in, 0, "the number of atoms", 0, LARGEST_FIELD, &atom_count) ||
-		!read_field(in, 3, "the number of bonds", 0, LARGEST_FIELD, &bond_count) ||
-		!ctab_allocate(in, atom_count, bond_count))
+		!read_field(in, 3, "the number of bonds", 0, LARGEST_FIELD, &bond_count))
 		return false;
+	ctab_allocate(in, atom_count, bond_count);
 	for (int atom = 0; atom < atom_count; atom++)
 	{
 		if (!read_atom(in, atom))

@@ -89,7 +89,7 @@ value_of(const V3000 *file, const char *key)
 	{
 		Span word = take_word(&rest);
 
-		if (span_starts_with(word, key))
+		if (starts_with_keyword(word, key))
 			return unwrapped(span_from(word, (int) strlen(key)), '"');
 	}
 	return (Span){"", 0};
@@ -109,6 +109,12 @@ static bool
 read_value(V3000 *file, const char *key, const char *what, int low, int high, int *value)
 {
 	return read_integer(file->in, value_of(file, key), what, low, high, value);
+}
+
+static bool
+read_limited_value(V3000 *file, const char *key, const char *what, int low, int limit, int *value)
+{
+	return read_limited(file->in, value_of(file, key), what, low, limit, value);
 }
 
 static int
@@ -146,7 +152,7 @@ read_atom_type(V3000 *file, int atom)
 {
 	CtabReader *in = file->in;
 	Span type = unwrapped(take_word(&file->entry), '"');
-	bool excluded = span_starts_with(type, "NOT");
+	bool excluded = starts_with_keyword(type, "NOT");
 	TextBuffer list = {in->arena};
 
 	if (excluded)
@@ -170,35 +176,50 @@ read_atom_type(V3000 *file, int atom)
 }
 
 static bool
-read_atom_keys(V3000 *file, Atom *atom, CtabAtom *drawn)
+read_atom_keys(V3000 *file, Atom *atom, AtomAnnotation *drawn)
 {
-	Span r_groups = list_of(file, "RGROUPS=");
 	Span mass = value_of(file, "MASS=");
 	double isotope = atom->isotope;
 	int charge;
 	int radical;
 
-	if (!read_value(file, "CHG=", "a charge", -MAX_CHARGE, MAX_CHARGE, &charge) ||
+	if (!read_limited_value(file, "CHG=", "a charge", -MAX_CHARGE, MAX_CHARGE, &charge) ||
 		!read_value(file, "RAD=", "a radical code", 0, 3, &radical))
 		return false;
-	if (mass.length > 0 &&
-		(!read_coordinate(file->in, mass, &isotope) || isotope < 0 || isotope > MAX_ISOTOPE))
+	if (mass.length > 0 && (!read_coordinate(file->in, mass, &isotope) || isotope < 0))
 		return reader_invalid(file->in, "a mass", mass);
+	if (isotope > MAX_ISOTOPE)
+		return reader_pass_limit(file->in, "a mass", MAX_ISOTOPE);
 	atom->charge = (int16_t) charge;
 	atom->radicals = radical_electrons(radical);
 	atom->isotope = (uint16_t) lround(isotope);
 	return read_value(file, "CFG=", "a parity", 0, 3, &drawn->parity) &&
-		   read_value(file, "VAL=", "a valence", COUNT_ZERO, 4 * MAX_DEGREE, &drawn->valence) &&
-		   read_value(file, "HCOUNT=", "a count", COUNT_ZERO, MAX_HYDROGENS,
-					  &drawn->least_hydrogens) &&
-		   read_value(file, "SUBST=", "a count", COUNT_AS_DRAWN, MAX_DEGREE,
-					  &drawn->substituents) &&
-		   read_value(file, "RBCNT=", "a count", COUNT_AS_DRAWN, MAX_DEGREE, &drawn->ring_bonds) &&
+		   read_limited_value(file, "VAL=", "a valence", COUNT_ZERO, 4 * MAX_DEGREE,
+							  &drawn->valence) &&
+		   read_limited_value(file, "HCOUNT=", "a count", COUNT_ZERO, MAX_HYDROGENS,
+							  &drawn->least_hydrogens) &&
+		   read_limited_value(file, "SUBST=", "a count", COUNT_AS_DRAWN, MAX_DEGREE,
+							  &drawn->substituents) &&
+		   read_limited_value(file, "RBCNT=", "a count", COUNT_AS_DRAWN, MAX_DEGREE,
+							  &drawn->ring_bonds) &&
 		   read_value(file, "UNSAT=", "0 or 1", 0, 1, &drawn->unsaturated) &&
-		   read_value(file, "STBOX=", "0 or 1", 0, 1, &drawn->stereo_matters) &&
-		   (r_groups.length == 0 ||
-			read_integer(file->in, take_word(&r_groups), "an R-group's number", 0, MAX_ISOTOPE,
-						 &drawn->r_group));
+		   read_value(file, "STBOX=", "0 or 1", 0, 1, &drawn->stereo_matters);
+}
+
+/* The keys by which an atom stands for, or is bonded to, something outside the table. */
+static bool
+read_atom_references(V3000 *file, int atom)
+{
+	Span r_groups = list_of(file, "RGROUPS=");
+	Span attachment = value_of(file, "ATTCHPT=");
+
+	if (attachment.length > 0 && !span_is(attachment, "0"))
+		return reader_refuse(file->in, "Attachment points");
+	if (value_of(file, "CLASS=").length > 0)
+		return reader_refuse(file->in, "Sequence templates");
+	if (r_groups.length > 0 && !ctab_set_r_group(file->in, atom, take_word(&r_groups)))
+		return false;
+	return r_groups.length == 0 || reader_refuse(file->in, "Atoms in several R-groups");
 }
 
 static bool
@@ -242,9 +263,10 @@ read_atom(V3000 *file)
 		!read_coordinate(in, take_word(&file->entry), &ctab->points[i].x) ||
 		!read_coordinate(in, take_word(&file->entry), &ctab->points[i].y) ||
 		!read_coordinate(in, take_word(&file->entry), &ctab->points[i].z) ||
-		!read_integer(in, take_word(&file->entry), "an atom map", 0, MAX_ATOM_MAP,
+		!read_limited(in, take_word(&file->entry), "an atom map", 0, MAX_ATOM_MAP,
 					  &ctab->draft.atoms[i].map) ||
-		(file->entry.length > 0 && !read_atom_keys(file, &ctab->draft.atoms[i], &ctab->atoms[i])))
+		(file->entry.length > 0 && !(read_atom_keys(file, &ctab->draft.atoms[i], &ctab->atoms[i]) &&
+									 read_atom_references(file, i))))
 		return false;
 	file->atoms_by_id[file->atoms_read++] = (uint64_t) id << 32 | (uint64_t) i;
 	return file->atoms_read < ctab->draft.graph.node_count || index_atoms(file);
@@ -281,15 +303,15 @@ read_collection(V3000 *file)
 {
 	CtabReader *in = file->in;
 	Span name = unwrapped(take_word(&file->entry), '"');
-	bool is_or = span_starts_with(name, "MDLV30/STEREL");
+	bool is_or = starts_with_keyword(name, "MDLV30/STEREL");
 	int number;
 	int atom;
 
-	if (span_starts_with(name, "MDLV30/STEBR"))
+	if (starts_with_keyword(name, "MDLV30/STEBR"))
 		return reader_refuse(in, "Stereo groups of bonds");
-	if (!is_or && !span_starts_with(name, "MDLV30/STERAC"))
+	if (!is_or && !starts_with_keyword(name, "MDLV30/STERAC"))
 		return true;
-	if (!read_integer(in, span_from(name, (int) strlen("MDLV30/STERAC")), "a group's number", 0,
+	if (!read_limited(in, span_from(name, (int) strlen("MDLV30/STERAC")), "a group's number", 0,
 					  MAX_STEREO_GROUP_NUMBER, &number))
 		return false;
 	for (Span atoms = list_of(file, "ATOMS="); atoms.length > 0;)
@@ -306,18 +328,24 @@ static bool
 read_group(V3000 *file)
 {
 	Span atoms = list_of(file, "ATOMS=");
-	DataMeaning field = data_field_named(value_of(file, "FIELDNAME="));
-	int atom = -1;
+	DataGroup group = {data_field_named(value_of(file, "FIELDNAME="))};
 
-	if (field == DATA_OTHER)
-		field = data_field_named(value_of(file, "QUERYTYPE="));
+	if (group.field == DATA_OTHER)
+		group.field = data_field_named(value_of(file, "QUERYTYPE="));
 	take_word(&file->entry);
 	if (!ctab_check_group_type(file->in, take_word(&file->entry)))
 		return false;
 	if (file->bonds_read < file->in->ctab->draft.graph.edge_count)
 		return report_count(file, "fewer");
-	return (atoms.length == 0 || take_atom(file, &atoms, &atom)) &&
-		   ctab_apply_data(file->in, field, atom, value_of(file, "FIELDDATA="));
+	while (atoms.length > 0)
+	{
+		host_tick(&file->in->ticks);
+		if (!take_atom(
+				file, &atoms,
+				ARENA_PUSH(file->in->arena, group.atoms, group.atom_count, group.atom_capacity)))
+			return false;
+	}
+	return ctab_apply_data(file->in, &group, value_of(file, "FIELDDATA="));
 }
 
 static bool
@@ -330,10 +358,10 @@ read_counts(V3000 *file)
 	if (file->has_counts)
 		return reader_refuse(in, "Several connection tables");
 	file->has_counts = true;
-	if (!read_integer(in, take_word(&file->entry), "the number of atoms", 0, INT32_MAX, &atoms) ||
-		!read_integer(in, take_word(&file->entry), "the number of bonds", 0, INT32_MAX, &bonds) ||
-		!ctab_allocate(in, atoms, bonds))
+	if (!read_limited(in, take_word(&file->entry), "a number of atoms", 0, MAX_ATOMS, &atoms) ||
+		!read_limited(in, take_word(&file->entry), "a number of bonds", 0, MAX_BONDS, &bonds))
 		return false;
+	ctab_allocate(in, atoms, bonds);
 	file->atoms_by_id = ARENA_ARRAY(in->arena, uint64_t, atoms);
 	return true;
 }
@@ -351,15 +379,17 @@ begin_block(V3000 *file, EntryReader *reader)
 {
 	Span name = take_word(&file->entry);
 
-	if (span_is(name, "RGROUP"))
+	if (is_keyword(name, "RGROUP"))
 		return reader_refuse(file->in, "R-group definitions");
-	if (span_is(name, "TEMPLATE"))
+	if (is_keyword(name, "TEMPLATE"))
 		return reader_refuse(file->in, "Sequence templates");
-	*reader = span_is(name, "ATOM")			? read_atom
-			  : span_is(name, "BOND")		? read_bond
-			  : span_is(name, "SGROUP")		? read_group
-			  : span_is(name, "COLLECTION") ? read_collection
-											: skip_entry;
+	if (is_keyword(name, "OBJ3D"))
+		return reader_refuse(file->in, "3D query features");
+	*reader = is_keyword(name, "ATOM")		   ? read_atom
+			  : is_keyword(name, "BOND")	   ? read_bond
+			  : is_keyword(name, "SGROUP")	   ? read_group
+			  : is_keyword(name, "COLLECTION") ? read_collection
+											   : skip_entry;
 	return file->has_counts || *reader == skip_entry ||
 		   reader_invalid(file->in, "\"COUNTS\"", name);
 }
@@ -370,13 +400,13 @@ read_entry(V3000 *file, EntryReader *reader)
 	Span whole = file->entry;
 	Span first = take_word(&file->entry);
 
-	if (span_is(first, "BEGIN"))
+	if (is_keyword(first, "BEGIN"))
 		return begin_block(file, reader);
-	if (span_is(first, "COUNTS"))
+	if (is_keyword(first, "COUNTS"))
 		return read_counts(file);
-	if (span_is(first, "LINKNODE"))
+	if (is_keyword(first, "LINKNODE"))
 		return reader_refuse(file->in, "Link nodes");
-	if (span_is(first, "END"))
+	if (is_keyword(first, "END"))
 		*reader = skip_entry;
 	file->entry = whole;
 	return whole.length == 0 || (*reader)(file);
@@ -388,15 +418,14 @@ read_v3000(CtabReader *in)
 	V3000 file = {in};
 	EntryReader reader = skip_entry;
 
+	ctab_allocate(in, 0, 0); /* an empty table may have no counts */
 	while (reader_next_line(in, LAST_LINE))
 	{
 		const Graph *graph = &in->ctab->draft.graph;
 
 		if (span_starts_with(in->line, "M  END"))
-			return (file.has_counts || ctab_allocate(in, 0, 0)) &&
-				   ((file.atoms_read == graph->node_count &&
-					 file.bonds_read == graph->edge_count) ||
-					report_count(&file, "fewer"));
+			return (file.atoms_read == graph->node_count && file.bonds_read == graph->edge_count) ||
+				   report_count(&file, "fewer");
 		if (span_from(in->line, 0).length > 0 && !(join_lines(&file) && read_entry(&file, &reader)))
 			return false;
 	}

@@ -228,6 +228,10 @@ clean_up(Draft *draft, int atom, int tally)
 static bool
 report_valence(Draft *draft, const Atom *atom, int valence)
 {
+	if (atom->hydrogens > MAX_HYDROGENS)
+		return problem_report(draft->problem, PROBLEM_TOO_LARGE,
+							  "The atom at %s %d passes the limit of %d hydrogens.",
+							  draft_unit(draft), atom->position, MAX_HYDROGENS);
 	problem_report(draft->problem, PROBLEM_INVALID,
 				   "The %s%s atom at %s %d cannot have valence %d with charge %d.",
 				   atom->aromatic ? "aromatic " : "", elements[atom->element].symbol,

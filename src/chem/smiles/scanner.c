@@ -26,8 +26,8 @@ scanner_unexpected(Scanner *scanner, const char *expected)
 						  scanner_position(scanner), found);
 }
 
-bool
-scanner_read_number(Scanner *scanner, const char *name, int limit, int *number)
+static inline bool
+read_up_to(Scanner *scanner, const char *name, int limit, ProblemKind excess, int *number)
 {
 	int position = scanner_position(scanner);
 	int64_t value = 0;
@@ -39,11 +39,24 @@ scanner_read_number(Scanner *scanner, const char *name, int limit, int *number)
 	{
 		value = value * 10 + (*scanner->at++ - '0');
 		if (value > limit)
-			return problem_report(scanner->problem, PROBLEM_INVALID,
-								  "The %s at character %d is above %d.", name, position, limit);
+			return problem_report(scanner->problem, excess, "The %s at character %d is above %s%d.",
+								  name, position,
+								  excess == PROBLEM_TOO_LARGE ? "the limit of " : "", limit);
 	}
 	*number = (int) value;
 	return true;
+}
+
+bool
+scanner_read_code(Scanner *scanner, const char *name, int highest, int *code)
+{
+	return read_up_to(scanner, name, highest, PROBLEM_INVALID, code);
+}
+
+bool
+scanner_read_number(Scanner *scanner, const char *name, int limit, int *number)
+{
+	return read_up_to(scanner, name, limit, PROBLEM_TOO_LARGE, number);
 }
 
 bool
@@ -59,8 +72,12 @@ scanner_read_charge(Scanner *scanner, int *charge)
 	}
 	else
 	{
-		while (size < MAX_CHARGE && scanner_take(scanner, sign))
+		while (size <= MAX_CHARGE && scanner_take(scanner, sign))
 			size++;
+		if (size > MAX_CHARGE)
+			return problem_report(scanner->problem, PROBLEM_TOO_LARGE,
+								  "The charge at character %d is above the limit of %d.",
+								  scanner_position(scanner) - size, MAX_CHARGE);
 	}
 	*charge = sign == '+' ? size : -size;
 	return true;

@@ -46,7 +46,10 @@ extern void scanner_skip_blanks(Scanner *scanner);
 /* Reports that "expected" should stand here, and what does. */
 extern bool scanner_unexpected(Scanner *scanner, const char *expected);
 
-/* Reads the number that must stand here.  "name" is for the report. */
+/* Reads a number from a closed set, such as an atomic number.  "name" is for the report. */
+extern bool scanner_read_code(Scanner *scanner, const char *name, int highest, int *code);
+
+/* Reads a number that only a limit of ours bounds. */
 extern bool scanner_read_number(Scanner *scanner, const char *name, int limit, int *number);
 
 /* Reads "+", "++" or "+2", or the same with "-". */

@@ -9,7 +9,7 @@ typedef struct SmartsWriter
 {
 	NotationWriter writer;
 	const Draft *source;
-	const OutputOrder *layout;
+	const OutputOrder *order;
 	const Conditions *conditions;
 } SmartsWriter;
 
@@ -18,7 +18,7 @@ write_atom(NotationWriter *writer, int i)
 {
 	const SmartsWriter *out = (const SmartsWriter *) writer;
 	const Atom *atom = &writer->draft->atoms[i];
-	const char *conditions = out->conditions->of_atom[out->layout->atoms[i]];
+	const char *conditions = out->conditions->of_atom[out->order->atoms[i]];
 	TextBuffer *text = &writer->text;
 	bool is_bare = atom->element == WILDCARD && atom->isotope == 0 && atom->charge == 0 &&
 				   atom->parity == PARITY_NONE;
@@ -50,7 +50,7 @@ write_bond(NotationWriter *writer, int bond)
 	if (out->conditions->of_bond != NULL)
 	{
 		kinds = out->conditions->of_bond[graph_find_edge(
-			&out->source->graph, out->layout->atoms[edge.from], out->layout->atoms[edge.to])];
+			&out->source->graph, out->order->atoms[edge.from], out->order->atoms[edge.to])];
 		text_add(&writer->text, kind >= BOND_DONATES ? bond_symbol(kind) : "");
 	}
 
@@ -67,9 +67,9 @@ write_bond(NotationWriter *writer, int bond)
 }
 
 char *
-smarts_from_draft(const Draft *source, const OutputOrder *layout, const Conditions *conditions)
+smarts_from_draft(const Draft *source, const OutputOrder *order, const Conditions *conditions)
 {
-	Molecule molecule = molecule_pack(source, layout);
+	Molecule molecule = molecule_pack(source, order);
 	Draft draft = molecule_unpack(&molecule, source->arena);
 	SmartsWriter out = {{.draft = &draft,
 						 .closure_count = molecule.closure_count,
@@ -77,7 +77,7 @@ smarts_from_draft(const Draft *source, const OutputOrder *layout, const Conditio
 						 .write_atom = write_atom,
 						 .write_bond = write_bond},
 						source,
-						layout,
+						order,
 						conditions};
 
 	if (!out.writer.directions.complete)
@@ -91,15 +91,17 @@ smarts_from_draft(const Draft *source, const OutputOrder *layout, const Conditio
 }
 
 static const char *
-drawn_hydrogen_conditions(const Atom *atom, Arena *arena)
+atom_conditions(const Draft *draft, int atom, const AtomAnnotation *annotation)
 {
-	TextBuffer text = {arena};
+	TextBuffer text = {draft->arena};
 
-	for (int count = 0; count < atom->drawn_hydrogens; count++)
+	for (int count = 0; count < draft->atoms[atom].drawn_hydrogens; count++)
 	{
 		text_add(&text, "&!H");
 		text_add_number(&text, count);
 	}
+	if (annotation != NULL)
+		text_add(&text, annotation_conditions(draft, atom, annotation));
 	return text_finish(&text);
 }
 
@@ -107,14 +109,24 @@ char *
 smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
 {
 	Conditions conditions = {NULL};
-	OutputOrder layout;
+	AtomAnnotation *annotations;
+	OutputOrder order;
+	Draft written;
 	Draft draft;
 
-	if (!smiles_read(text, arena, problem, &draft) || !draft_perceive(&draft, &layout) ||
-		!open_grouped_centres(&draft))
+	if (!smiles_read(text, arena, problem, &written, &annotations))
+		return NULL;
+	draft = draft_copy(&written);
+	if (!draft_perceive(&draft, &order) || !open_grouped_centres(&draft))
 		return NULL;
 	conditions.of_atom = ARENA_ARRAY(arena, const char *, draft.graph.node_count);
-	for (int i = 0; i < draft.graph.node_count; i++)
-		conditions.of_atom[i] = drawn_hydrogen_conditions(&draft.atoms[i], arena);
-	return smarts_from_draft(&draft, &layout, &conditions);
+	for (int i = 0, source = 0; i < draft.graph.node_count; i++)
+	{
+		/* Perception drops hydrogen atoms, but keeps the others in their order. */
+		while (written.atoms[source].position != draft.atoms[i].position)
+			source++;
+		conditions.of_atom[i] =
+			atom_conditions(&draft, i, annotations != NULL ? &annotations[source] : NULL);
+	}
+	return smarts_from_draft(&draft, &order, &conditions);
 }

@@ -14,7 +14,7 @@ typedef struct Conditions
 } Conditions;
 
 /* NULL, with a report, if the stereo cannot be written. */
-extern char *smarts_from_draft(const Draft *draft, const OutputOrder *layout,
+extern char *smarts_from_draft(const Draft *draft, const OutputOrder *order,
 							   const Conditions *conditions);
 
 #endif

@@ -2,11 +2,15 @@
 #ifndef MOTIF_SMILES_H
 #define MOTIF_SMILES_H
 
-#include "chem/draft.h"
+#include "chem/annotation.h"
 #include "chem/molecule.h"
 
-/* Reads the atoms and bonds as they are written; draft_perceive() comes next. */
-extern bool smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft);
+/*
+ * Reads the atoms and bonds as they are written; draft_perceive() comes next.  The annotations are
+ * NULL unless there is a CXSMILES block.
+ */
+extern bool smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft,
+						AtomAnnotation **annotations);
 
 /* Reads, perceives and packs. */
 extern bool molecule_from_smiles(const char *text, Arena *arena, Problem *problem,

@@ -23,7 +23,7 @@ read_element(Scanner *scanner, Atom *atom)
 
 	if (scanner_take(scanner, '#'))
 	{
-		if (!scanner_read_number(scanner, "atomic number", ELEMENT_COUNT - 1, &symbol.element))
+		if (!scanner_read_code(scanner, "atomic number", ELEMENT_COUNT - 1, &symbol.element))
 			return false;
 	}
 	else if (symbol.length == 0)
@@ -256,8 +256,23 @@ orient_double_bond(const Notation *notation, Draft *draft, int bond)
 		   check_cumulene(notation, draft, bond, edge.to);
 }
 
+static bool
+read_block_and_name(Scanner *scanner, Draft *draft, AtomAnnotation **annotations)
+{
+	CxBlock block;
+
+	if (cxsmiles_follows(scanner))
+	{
+		if (!cxsmiles_read(scanner, draft, &block) || !cxsmiles_apply_drawing(draft, &block))
+			return false;
+		*annotations = block.atoms;
+	}
+	return scanner_skip_name(scanner);
+}
+
 bool
-smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft)
+smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft,
+			AtomAnnotation **annotations)
 {
 	static const Dialect dialect = {read_atom, read_bond, reverse_bond, false};
 	Scanner scanner = {text, text, arena, problem};
@@ -281,16 +296,19 @@ smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft)
 		if (draft->bonds[bond].kind == BOND_DOUBLE && !orient_double_bond(&notation, draft, bond))
 			return false;
 	}
-	if (*scanner.at == '\0')
-		return true;
-	scanner.at += strspn(scanner.at, " \t");
-	return (*scanner.at != '|' || cxsmiles_read(&scanner, draft)) && scanner_skip_name(&scanner);
+	*annotations = NULL;
+	return *scanner.at == '\0' || read_block_and_name(&scanner, draft, annotations);
 }
 
 bool
 molecule_from_smiles(const char *text, Arena *arena, Problem *problem, Molecule *molecule)
 {
+	AtomAnnotation *annotations;
 	Draft draft;
 
-	return smiles_read(text, arena, problem, &draft) && molecule_from_draft(&draft, molecule);
+	if (!smiles_read(text, arena, problem, &draft, &annotations))
+		return false;
+	if (annotations != NULL && !annotations_apply_to_molecule(&draft, annotations))
+		return problem_hint(problem, "To search for it as SMILES, use molpattern_from_smiles().");
+	return molecule_from_draft(&draft, molecule);
 }

@@ -107,13 +107,25 @@ read_charge(AtomReader *in, int *expr)
 }
 
 static bool
-read_numbered(AtomReader *in, const char *name, int limit, Fact fact, int offset, int *expr)
+read_coded(AtomReader *in, const char *name, int highest, Fact fact, int offset, int *expr)
 {
 	int number;
 
-	if (!scanner_read_number(in->scanner, name, limit, &number))
+	if (!scanner_read_code(in->scanner, name, highest, &number))
 		return false;
 	*expr = expr_equal(in->exprs, fact, number + offset);
+	return true;
+}
+
+static bool
+read_isotope(AtomReader *in, int *expr)
+{
+	int isotope;
+
+	if (!scanner_read_number(in->scanner, "isotope", MAX_ISOTOPE, &isotope))
+		return false;
+	in->atom->has_label = true;
+	*expr = expr_equal(in->exprs, FACT_ISOTOPE, isotope);
 	return true;
 }
 
@@ -213,15 +225,12 @@ read_primitive(AtomReader *in, int *expr)
 							  "The atom at character %d passes the limit of %d primitives.",
 							  in->position, MAX_ATOM_PRIMITIVES);
 	if (scanner_at_digit(scanner))
-	{
-		in->atom->has_label = true;
-		return read_numbered(in, "isotope", MAX_ISOTOPE, FACT_ISOTOPE, 0, expr);
-	}
+		return read_isotope(in, expr);
 	if (scanner_take(scanner, '#'))
-		return read_numbered(in, "atomic number", AROMATIC_TYPE - 1, FACT_ELEMENT, 0, expr);
+		return read_coded(in, "atomic number", AROMATIC_TYPE - 1, FACT_ELEMENT, 0, expr);
 	if (scanner_take(scanner, '^'))
-		return read_numbered(in, "hybridization", HYBRID_SP3D2 - HYBRID_S, FACT_HYBRIDIZATION,
-							 HYBRID_S, expr);
+		return read_coded(in, "hybridization", HYBRID_SP3D2 - HYBRID_S, FACT_HYBRIDIZATION,
+						  HYBRID_S, expr);
 	switch (*scanner->at)
 	{
 		case '+':

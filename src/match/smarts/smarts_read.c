@@ -1,22 +1,8 @@
 /* The bonds and the graph of a SMARTS, with its hydrogen atoms merged into their neighbours. */
 #include "match/smarts/smarts.h"
 
-#define ALL_BONDS ((BondSet) (BONDS_IN_CHAINS | BONDS_IN_RINGS))
-#define IMPLIED_BOND ((BondSet) (BONDS_OF_KIND(BOND_SINGLE) | BONDS_OF_KIND(BOND_AROMATIC)))
-
-/* A WrittenBond's meaning is a BondSet and these flags. */
-#define WAS_WRITTEN (1 << 16)
-#define STARTS_WITH_DOUBLE (1 << 17)
-
-typedef struct PartReader
-{
-	SmartsReader *reader;
-	SmartsAtom *atoms;
-	int count;
-	int capacity;
-	Notation notation;
-	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen */
-} PartReader;
+#include "chem/perceive/stereo.h"
+#include "chem/smiles/cxsmiles.h"
 
 static bool
 read_atom(Scanner *scanner, void *state)
@@ -114,12 +100,6 @@ reverse_bond(int meaning)
 	return (meaning & ~UINT16_MAX) | bond_set_reversed((BondSet) meaning);
 }
 
-static BondSet
-written_set(const WrittenBond *bond)
-{
-	return bond->meaning != 0 ? (BondSet) bond->meaning : IMPLIED_BOND;
-}
-
 static bool
 is_plain_hydrogen(const SmartsAtom *atom)
 {
@@ -163,26 +143,36 @@ assume_parity(AtomExprs *exprs, int number, Parity parity)
 	}
 }
 
-/* Exchanges from the written order to ascending order, with what is missing or merged last. */
+/* Exchanges from the written order to ascending order, with what is missing last. */
 static int
-count_ligand_swaps(const PartReader *in, int atom)
+count_written_swaps(const PartReader *in, int atom)
 {
 	const Notation *notation = &in->notation;
 	int swaps = notation_neighbour_swaps(notation, atom);
 	bool unsaturated = false;
 
 	for_each_link (link, &notation->graph, atom)
-	{
 		unsaturated |= (written_set(&notation->bonds[link->edge]) &
 						(BONDS_OF_KIND(BOND_SINGLE) | BONDS_OF_KIND(BOND_DONATES) |
 						 BONDS_OF_KIND(BOND_ACCEPTS))) == 0;
-		for_each_link (other, &notation->graph, atom)
-			swaps += in->numbers[link->node] < 0 && other->node > link->node;
-	}
 	if (graph_degree(&notation->graph, atom) == 3)
 		swaps += notation_fourth_ligand_is_odd(notation->atoms[atom].starts_chain,
 											   in->atoms[atom].has_one_hydrogen,
 											   notation->atoms[atom].closure_count, unsaturated);
+	return swaps;
+}
+
+/* Exchanges from there that put the merged hydrogens last. */
+static int
+count_merging_swaps(const PartReader *in, int atom)
+{
+	int swaps = 0;
+
+	for_each_link (link, &in->notation.graph, atom)
+	{
+		for_each_link (other, &in->notation.graph, atom)
+			swaps += in->numbers[link->node] < 0 && other->node > link->node;
+	}
 	return swaps;
 }
 
@@ -191,6 +181,7 @@ finish_atom(const PartReader *in, int atom)
 {
 	AtomExprs *exprs = &in->reader->pattern->exprs;
 	int expr = in->atoms[atom].expr;
+	Parity drawn = (Parity) in->atoms[atom].drawn_parity;
 	int hydrogens = 0;
 	int swaps;
 	PatternAtom result = {.group = in->notation.atoms[atom].group};
@@ -200,10 +191,15 @@ finish_atom(const PartReader *in, int atom)
 	if (hydrogens > 0)
 		expr = expr_and(exprs, expr, expr_range(exprs, FACT_TOTAL_HYDROGENS, hydrogens, UNBOUNDED));
 	result.expr = result.expr_if[0] = result.expr_if[1] = expr;
-	if (!in->atoms[atom].has_chirality)
+	if (!in->atoms[atom].has_chirality && drawn == PARITY_NONE)
 		return result;
 
-	swaps = count_ligand_swaps(in, atom);
+	swaps = count_merging_swaps(in, atom);
+	if (drawn == PARITY_NONE)
+		swaps += count_written_swaps(in, atom);
+	else
+		expr =
+			expr_and(exprs, expr, expr_add(exprs, (AtomExpr){.kind = EXPR_CHIRAL, .left = drawn}));
 	result.expr_if[0] = assume_parity(exprs, expr, parity_after(PARITY_ANTICLOCKWISE, swaps));
 	result.expr_if[1] = assume_parity(exprs, expr, parity_after(PARITY_CLOCKWISE, swaps));
 	result.expr = expr_or(exprs, result.expr_if[0], result.expr_if[1]);
@@ -241,6 +237,14 @@ finish_bond(const PartReader *in, int index)
 
 	if ((written->meaning & STARTS_WITH_DOUBLE) == 0)
 		return bond;
+	if (in->block_parities != NULL && in->block_parities[index] >= 0)
+	{
+		bond.parity = (uint8_t) in->block_parities[index];
+		for (int side = 0; bond.parity != PARITY_NONE && side < 2; side++)
+			bond.references[side] = in->numbers[first_substituent(
+				&in->notation.graph, index, side == 0 ? edge.from : edge.to, NULL)];
+		return bond;
+	}
 	agreement = find_reference(in, edge.from, 0, &bond);
 	agreement *= find_reference(in, edge.to, 1, &bond);
 	if (agreement != 0)
@@ -289,6 +293,8 @@ smarts_read_part(SmartsReader *reader, Scanner *scanner)
 	host_check_cancel();
 	if (!notation_read(scanner, &dialect, &in, reader->nesting > 0, &in.notation))
 		return false;
+	if (reader->nesting == 0 && cxsmiles_follows(scanner) && !cxsmarts_read(&in, scanner))
+		return false;
 	part = finish_part(&in, scanner->arena);
 	reader->atom_count += part.graph.node_count;
 	if (reader->atom_count > MAX_ATOMS)
@@ -313,10 +319,5 @@ pattern_from_smarts(const char *text, Arena *arena, Problem *problem, Pattern *p
 			problem_hint(problem, "Reactions are not supported; search for one side at a time.");
 		return false;
 	}
-	scanner.at += strspn(scanner.at, " \t");
-	if (*scanner.at == '|')
-		return problem_report(problem, PROBLEM_UNSUPPORTED,
-							  "CXSMARTS blocks (character %d) are not supported.",
-							  scanner_position(&scanner));
 	return scanner_skip_name(&scanner);
 }

@@ -4,6 +4,7 @@
 #include "utils/builtins.h"
 
 #include "chem/molfile/molecule_read.h"
+#include "chem/smiles/cxsmiles.h"
 #include "match/pattern.h"
 #include "pg/mol/mol_value.h"
 #include "pg/problems.h"
@@ -17,14 +18,12 @@ PG_FUNCTION_INFO_V1(molpattern_or_null);
 PG_FUNCTION_INFO_V1(molpattern_error);
 PG_FUNCTION_INFO_V1(molpattern_from_smiles);
 
-#define BLANKS " \t\n\v\f\r"
-
 /* Leaves out white space and any name. */
 static Datum
 pack_smarts(const char *input)
 {
-	const char *smarts = input + strspn(input, BLANKS);
-	char *contents = psprintf("%c%.*s", MOLPATTERN_FORMAT, (int) strcspn(smarts, BLANKS), smarts);
+	Span smarts = line_without_name(input);
+	char *contents = psprintf("%c%.*s", MOLPATTERN_FORMAT, (int) smarts.length, smarts.chars);
 	Datum result = bytes_datum(contents, (int) strlen(contents) + 1);
 
 	pfree(contents);

@@ -1,0 +1,179 @@
+/*
+ * The CXSMARTS block.  Its fields are those of CXSMILES, which are read into a Draft.  So the
+ * pattern is outlined as one, with an element or a bond order wherever it asks for a single one,
+ * and what the block changes in that outline is carried back into the expressions.
+ *
+ * In "[#6]-* |$;X_p$,rb:0:2|" the second atom is replaced by the halogens, and the first becomes
+ * "[#6;x2]".
+ */
+#include "match/smarts/smarts.h"
+
+#include "base/text_buffer.h"
+#include "chem/perceive/rings.h"
+#include "chem/perceive/stereo.h"
+#include "chem/perceive/stereo_groups.h"
+#include "chem/smiles/cxsmiles.h"
+
+/* WILDCARD unless the expression plainly asks for one element. */
+static int
+sole_element(const AtomExprs *exprs, int number)
+{
+	const AtomExpr *expr = &exprs->items[number];
+	int element;
+
+	if (expr->kind == EXPR_AND)
+	{
+		element = sole_element(exprs, expr->left);
+		return element != WILDCARD ? element : sole_element(exprs, expr->right);
+	}
+	if (expr->kind != EXPR_RANGE || expr->negated || expr->left != expr->right ||
+		(expr->fact != FACT_ELEMENT && expr->fact != FACT_TYPE))
+		return WILDCARD;
+	element = expr->left % AROMATIC_TYPE;
+	return element < ELEMENT_COUNT ? element : WILDCARD;
+}
+
+static BondKind
+outline_kind(const WrittenBond *bond)
+{
+	if (bond->meaning & STARTS_WITH_DOUBLE)
+		return BOND_DOUBLE;
+	return written_set(bond) == BONDS_OF_KIND(BOND_AROMATIC) ? BOND_AROMATIC : BOND_SINGLE;
+}
+
+/* A parity here says only that the atom has an "@". */
+static Draft
+outline_of(const PartReader *in, Scanner *scanner)
+{
+	const Graph *graph = &in->notation.graph;
+	Draft draft = {.arena = scanner->arena,
+				   .problem = scanner->problem,
+				   .graph = *graph,
+				   .atoms = ARENA_ARRAY(scanner->arena, Atom, graph->node_count),
+				   .bonds = ARENA_ARRAY(scanner->arena, Bond, graph->edge_count)};
+
+	for (int i = 0; i < graph->node_count; i++)
+		draft.atoms[i] = (Atom){
+			.element = (uint8_t) sole_element(&in->reader->pattern->exprs, in->atoms[i].expr),
+			.parity = in->atoms[i].has_chirality ? PARITY_CLOCKWISE : PARITY_NONE,
+			.position = in->notation.atoms[i].position};
+	for (int i = 0; i < graph->edge_count; i++)
+		draft.bonds[i] = (Bond){.kind = outline_kind(&in->notation.bonds[i])};
+	return draft;
+}
+
+/* Drops every test of an atom's chirality, or else every test of its element. */
+static int
+without_tests(AtomExprs *exprs, int number, bool of_chirality)
+{
+	AtomExpr expr = exprs->items[number];
+	int left;
+
+	if (expr.kind == EXPR_AND || expr.kind == EXPR_OR)
+	{
+		left = without_tests(exprs, expr.left, of_chirality);
+		return (expr.kind == EXPR_AND ? expr_and : expr_or)(
+			exprs, left, without_tests(exprs, expr.right, of_chirality));
+	}
+	if (of_chirality
+			? expr.kind == EXPR_CHIRAL
+			: expr.kind == EXPR_RANGE && (expr.fact == FACT_ELEMENT || expr.fact == FACT_TYPE))
+		return expr_constant(exprs, true);
+	return number;
+}
+
+static bool
+add_conditions(PartReader *in, const Draft *draft, SmartsAtom *atom, const char *conditions)
+{
+	TextBuffer text = {draft->arena};
+	Scanner scanner = {.arena = draft->arena, .problem = draft->problem};
+	SmartsAtom more;
+
+	if (*conditions == '\0')
+		return true;
+	text_add_format(&text, "[*%s]", conditions);
+	scanner.text = scanner.at = text_finish(&text);
+	if (!smarts_read_atom(in->reader, &scanner, &more))
+		return false;
+	atom->expr = expr_and(&in->reader->pattern->exprs, atom->expr, more.expr);
+	return true;
+}
+
+static bool
+amend_atom(PartReader *in, const Draft *draft, int i, const AtomAnnotation *annotation)
+{
+	AtomExprs *exprs = &in->reader->pattern->exprs;
+	SmartsAtom *atom = &in->atoms[i];
+	const Atom *outline = &draft->atoms[i];
+
+	if (outline->radicals != 0)
+	{
+		problem_report(draft->problem, PROBLEM_UNSUPPORTED,
+					   "A radical in CXSMARTS (at character %d) is not supported.",
+					   outline->position);
+		return problem_hint(draft->problem, "Ask for its valence, as in [#6;v3;+0].");
+	}
+	if (outline->element != sole_element(exprs, atom->expr))
+	{
+		atom->expr = without_tests(exprs, atom->expr, false);
+		atom->names_hydrogen = false;
+	}
+	if (!atom->has_chirality)
+		atom->drawn_parity = outline->parity;
+	else if (outline->parity == PARITY_NONE)
+	{
+		atom->expr = without_tests(exprs, atom->expr, true);
+		atom->has_chirality = false;
+	}
+	return add_conditions(in, draft, atom, annotation_conditions(draft, i, annotation));
+}
+
+/* Marvin says cis or trans of the double bonds in every ring, however small. */
+static bool
+can_be_cis_or_trans(const Draft *draft, int i)
+{
+	const Bond *bond = &draft->bonds[i];
+	Edge edge = draft->graph.edges[i];
+
+	return (!bond->in_ring || bond->smallest_ring >= SMALLEST_RING_WITH_TRANS_BOND) &&
+		   graph_degree(&draft->graph, edge.from) > 1 && graph_degree(&draft->graph, edge.to) > 1;
+}
+
+static void
+amend_bond(PartReader *in, const Draft *draft, const CxBlock *block, int i)
+{
+	const Bond *bond = &draft->bonds[i];
+
+	if (bond->kind >= BOND_DONATES)
+		in->notation.bonds[i].meaning = WAS_WRITTEN | BONDS_OF_KIND(bond->kind);
+	in->block_parities[i] = -1;
+	if (drawing_leaves_bond_open(draft, &block->drawing, i))
+		in->block_parities[i] = PARITY_NONE;
+	else if (bond->parity != PARITY_NONE && can_be_cis_or_trans(draft, i))
+		in->block_parities[i] = (int8_t) bond->parity;
+}
+
+bool
+cxsmarts_read(PartReader *in, Scanner *scanner)
+{
+	Draft draft = outline_of(in, scanner);
+	CxBlock block;
+
+	if (!cxsmiles_read(scanner, &draft, &block))
+		return false;
+
+	/* A pattern's hydrogens are unknown, so a shape cannot tell which atoms are centres. */
+	block.dimensions = block.dimensions == 3 ? 0 : block.dimensions;
+	if (!cxsmiles_apply_drawing(&draft, &block) || !open_grouped_centres(&draft) ||
+		!find_rings(&draft))
+		return false;
+	in->block_parities = ARENA_ARRAY(draft.arena, int8_t, draft.graph.edge_count);
+	for (int bond = 0; bond < draft.graph.edge_count; bond++)
+		amend_bond(in, &draft, &block, bond);
+	for (int atom = 0; atom < draft.graph.node_count; atom++)
+	{
+		if (!amend_atom(in, &draft, atom, &block.atoms[atom]))
+			return false;
+	}
+	return true;
+}
