@@ -15,6 +15,7 @@ ASPIRIN = "CC(=O)Oc1ccccc1C(=O)O"
 PHENOL = "Oc1ccccc1"
 GRAPHML = """<graphml><graph edgedefault="directed"><node id="é"/><node id="b"/>
              <edge source="é" target="b"/></graph></graphml>"""
+GEXF = '<gexf><graph><nodes><node id="é"/></nodes></graph></gexf>'
 
 # A function is called with the first of these that it accepts.  Add one if it accepts none.
 SAMPLES = {
@@ -40,6 +41,8 @@ SAMPLES = {
         'graph [ node [ id 1 label "é" ] ]',
         '*Vertices 1\n1 "é"',
         GRAPHML,
+        GEXF,
+        "é 1",
     ],
 }
 

@@ -1,12 +1,13 @@
 /*
  * Network files.  Each reader takes a whole file with a terminator, and on bad input fills a
- * problem that names the line.  GML and GraphML spell characters by their Unicode numbers, so their
+ * problem that names the line.  GML and XML spell characters by their Unicode numbers, so their
  * text and their networks are in UTF-8; the others take any encoding that extends ASCII.
  */
 #ifndef MOTIF_FORMATS_H
 #define MOTIF_FORMATS_H
 
 #include "base/problem.h"
+#include "net/io/table_options.h"
 #include "net/network.h"
 
 /* The attributes that give names and labels: NULL for the format's usual ones, "" for none. */
@@ -23,33 +24,26 @@ typedef bool (*AttributeFormat)(const char *text, AttributeChoice choice, Arena 
 extern bool network_from_gml(const char *text, AttributeChoice choice, Arena *arena,
 							 Problem *problem, Network *network);
 
-/* A host that leaves this by longjmp must call xml_stream_release(). */
+/* A host that leaves these two by longjmp must call xml_stream_release(). */
 extern bool network_from_graphml(const char *text, AttributeChoice choice, Arena *arena,
 								 Problem *problem, Network *network);
+extern bool network_from_gexf(const char *text, AttributeChoice choice, Arena *arena,
+							  Problem *problem, Network *network);
 
 extern bool network_from_pajek(const char *text, AttributeChoice choice, Arena *arena,
 							   Problem *problem, Network *network);
 
-typedef enum HeaderRule
-{
-	HEADER_DETECT,
-	HEADER_ABSENT,
-	HEADER_PRESENT,
-} HeaderRule;
+typedef bool (*TableFormat)(const char *text, const TableOptions *options, Arena *arena,
+							Remarks *remarks, Problem *problem, Network *network);
 
-/* Columns count from 1.  A field that is zero is worked out from the file; the label is none. */
-typedef struct EdgeListLayout
-{
-	bool is_directed;
-	int source_column;
-	int target_column;
-	int label_column;
-	HeaderRule header;
-	char delimiter; /* a space stands for any run of blanks */
-} EdgeListLayout;
+/* Reads an edge list, or a matrix if no column is chosen and the text is plainly one. */
+extern bool network_from_edge_list(const char *text, const TableOptions *options, Arena *arena,
+								   Remarks *remarks, Problem *problem, Network *network);
 
-extern bool network_from_edge_list(const char *text, EdgeListLayout layout, Arena *arena,
-								   Problem *problem, Network *network);
+/* Reads an adjacency matrix or a Matrix Market file. */
+extern bool network_from_matrix(const char *text, const TableOptions *options, Arena *arena,
+								Remarks *remarks, Problem *problem, Network *network);
+
 extern bool network_from_sif(const char *text, bool is_directed, Arena *arena, Problem *problem,
 							 Network *network);
 

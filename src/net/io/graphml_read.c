@@ -52,22 +52,10 @@ static const char *const usual_attributes[ROLE_COUNT] = {
 	"interaction",
 };
 
-static Span
-copy_of(GraphmlReader *reader, Span span)
-{
-	char *copy = arena_alloc(reader->arena, span.length);
-
-	return (Span){span.length > 0 ? memcpy(copy, span.chars, span.length) : "", span.length};
-}
-
 static bool
 require(GraphmlReader *reader, const XmlTag *tag, const char *name, Span *value)
 {
-	*value = xml_attribute(tag, name);
-	if (value->chars == NULL)
-		return source_error(&reader->graph.source, tag->place, "\"%s\" is missing", name);
-	*value = copy_of(reader, *value);
-	return true;
+	return xml_required_attribute(&reader->graph.source, tag, name, reader->arena, value);
 }
 
 /* Leaves the direction as it is if the tag has no such attribute. */
@@ -92,8 +80,8 @@ open_key(GraphmlReader *reader, const XmlTag *tag, OpenElement *key)
 
 	if (!require(reader, tag, "id", &key->id))
 		return false;
-	key->attribute = name.chars != NULL ? copy_of(reader, name) : key->id;
-	key->domain = copy_of(reader, xml_attribute(tag, "for"));
+	key->attribute = name.chars != NULL ? lasting_copy(name, reader->arena) : key->id;
+	key->domain = lasting_copy(xml_attribute(tag, "for"), reader->arena);
 	return true;
 }
 
@@ -123,7 +111,7 @@ open_item(GraphmlReader *reader, const XmlTag *tag, OpenElement *item)
 
 	/* TinkerPop and Neo4j write it so. */
 	if (label.chars != NULL)
-		record_attribute(&reader->graph, &item->record, span_of("label"), copy_of(reader, label));
+		record_attribute(&reader->graph, &item->record, span_of("label"), lasting_copy(label, reader->arena));
 	if (item->kind == ELEMENT_NODE)
 		return require(reader, tag, "id", &item->id);
 	return require(reader, tag, "source", &item->id) &&
@@ -201,12 +189,8 @@ on_open(void *context, const XmlTag *tag)
 {
 	GraphmlReader *reader = context;
 	const OpenElement *parent = &reader->open[reader->depth];
-	OpenElement *element;
+	OpenElement *element = &reader->open[++reader->depth];
 
-	if (reader->depth == NETWORK_MAX_NESTING)
-		return source_problem(&reader->graph.source, tag->place, PROBLEM_TOO_LARGE,
-							  "elements may nest at most %d deep", NETWORK_MAX_NESTING);
-	element = &reader->open[++reader->depth];
 	*element = (OpenElement){
 		.kind = reader->depth == 1 ? ELEMENT_ROOT : kind_of(tag->name, parent),
 		.is_directed = parent->is_directed,
@@ -238,19 +222,26 @@ close_key(GraphmlReader *reader, const OpenElement *key)
 					reader->key_capacity) = key->attribute;
 }
 
+static bool
+is_key_for(const OpenElement *key, const char *domain)
+{
+	return key->domain.length == 0 || span_is_word(key->domain, "all") ||
+		   span_is_word(key->domain, domain);
+}
+
 static void
 close_value(GraphmlReader *reader, const OpenElement *element)
 {
 	const FileGraph *graph = &reader->graph;
-	Span value = copy_of(reader, (Span){reader->text.chars, reader->text.length});
+	Span value = lasting_copy((Span){reader->text.chars, reader->text.length}, reader->arena);
 
 	if (element->kind == ELEMENT_DRAWN_LABEL)
 		value = span_trim(value);
 	if (element->kind == ELEMENT_DEFAULT)
 	{
-		if (!span_is_word(element[-1].domain, "edge") && !span_is_word(element[-1].domain, "graph"))
+		if (is_key_for(&element[-1], "node"))
 			record_attribute(graph, &reader->node_defaults, element->attribute, value);
-		if (!span_is_word(element[-1].domain, "node") && !span_is_word(element[-1].domain, "graph"))
+		if (is_key_for(&element[-1], "edge"))
 			record_attribute(graph, &reader->edge_defaults, element->attribute, value);
 	}
 	else if (element->kind == ELEMENT_DATA || value.length > 0)
@@ -296,7 +287,7 @@ network_from_graphml(const char *text, AttributeChoice choice, Arena *arena, Pro
 	file_graph_init(&reader.graph, text, choice, usual_attributes, scratch, problem);
 	ok = xml_stream(&reader.graph.source, &handlers) &&
 		 (reader.has_graph ||
-		  source_error(&reader.graph.source, text + strlen(text), "the file holds no <graph>")) &&
+		  source_error(&reader.graph.source, reader.graph.source.end, "the file holds no <graph>")) &&
 		 file_graph_finish(&reader.graph, arena, network);
 	arena_release(scratch);
 	return ok;

@@ -90,13 +90,26 @@ read_vertex_id(PajekReader *reader, int index, Span *id)
 					  reader->vertex_count);
 }
 
+/* Passes over the times at which a vertex or line exists: [3-4], or [1-2, 7-*]. */
+static int
+skip_interval(const Fields *fields, int index)
+{
+	if (!span_starts_with(field_at(fields, index), "[") || fields->row.cells[index].is_quoted)
+		return index;
+	while (index < fields->row.count && !span_has(field_at(fields, index), ']'))
+		index++;
+	return index + 1;
+}
+
 /* Reads the pairs, such as "ic Red", that end a line. */
 static void
 read_parameters(PajekReader *reader, int index, FileElement *record)
 {
-	for (; index + 1 < reader->fields.count; index += 2)
-		record_attribute(&reader->graph, record, reader->fields.items[index],
-						 reader->fields.items[index + 1]);
+	const Fields *fields = &reader->fields;
+
+	for (; (index = skip_interval(fields, index)) + 1 < fields->row.count; index += 2)
+		record_attribute(&reader->graph, record, field_at(fields, index),
+						 field_at(fields, index + 1));
 }
 
 static bool
@@ -123,12 +136,13 @@ read_vertex(PajekReader *reader)
 
 	if (!read_vertex_id(reader, 0, &id))
 		return false;
-	if (fields->count > 1)
-		record_attribute(&reader->graph, &record, span_of("label"), fields->items[1]);
+	if (fields->row.count > 1)
+		record_attribute(&reader->graph, &record, span_of("label"), field_at(fields, 1));
 	while (is_numeric(field_at(fields, index)))
 		index++;
+	index = skip_interval(fields, index);
 	if (is_shape(field_at(fields, index)))
-		record_attribute(&reader->graph, &record, span_of("shape"), fields->items[index++]);
+		record_attribute(&reader->graph, &record, span_of("shape"), field_at(fields, index++));
 	read_parameters(reader, index, &record);
 	return file_graph_add_node(&reader->graph, id, &record);
 }
@@ -150,20 +164,21 @@ static bool
 read_edges(PajekReader *reader)
 {
 	const Fields *fields = &reader->fields;
-	Span head = fields->items[0];
+	Span head = field_at(fields, 0);
 	int first = head.length > 1 && head.chars[head.length - 1] == ':';
 	bool is_list = reader->section == SECTION_LISTS;
-	Span weight = is_list ? (Span){0} : field_at(fields, first + 2);
+	int after_ends = skip_interval(fields, first + 2);
+	Span weight = is_list ? (Span){0} : field_at(fields, after_ends);
 	FileElement record =
 		edge_record(reader, first ? (Span){head.chars, head.length - 1} : reader->relation, weight);
 	Span source;
 	Span target;
 
 	if (!is_list)
-		read_parameters(reader, first + 2 + is_numeric(weight), &record);
+		read_parameters(reader, after_ends + is_numeric(weight), &record);
 	if (!read_vertex_id(reader, first, &source))
 		return false;
-	for (int i = first + 1; i < (is_list ? fields->count : first + 2); i++)
+	for (int i = first + 1; i < (is_list ? fields->row.count : first + 2); i++)
 	{
 		if (!read_vertex_id(reader, i, &target))
 			return false;
@@ -180,26 +195,15 @@ matrix_size(const PajekReader *reader)
 		   (reader->vertex_count - reader->first_mode_count);
 }
 
-static bool
-is_zero(Span number)
-{
-	for (int i = 0; i < number.length && (number.chars[i] | ' ') != 'e'; i++)
-	{
-		if (number.chars[i] >= '1' && number.chars[i] <= '9')
-			return false;
-	}
-	return true;
-}
-
 /* A row may run over several lines. */
 static bool
 read_matrix_cells(PajekReader *reader)
 {
 	int columns = reader->vertex_count - reader->first_mode_count;
 
-	for (int i = 0; i < reader->fields.count; i++, reader->matrix_cells++)
+	for (int i = 0; i < reader->fields.row.count; i++, reader->matrix_cells++)
 	{
-		Span cell = reader->fields.items[i];
+		Span cell = field_at(&reader->fields, i);
 		FileElement record = edge_record(reader, reader->relation, cell);
 		Numeral row;
 		Numeral column;
@@ -209,7 +213,7 @@ read_matrix_cells(PajekReader *reader)
 			return line_error(reader, "the matrix has too many numbers");
 		if (!is_numeric(cell))
 			return line_error(reader, "field %d is not a number", i + 1);
-		if (!is_zero(cell))
+		if (!real_is_zero(cell))
 			file_graph_add_edge(&reader->graph,
 								spell(&row, (int) (reader->matrix_cells / columns) + 1),
 								spell(&column, (int) (reader->matrix_cells % columns) +
@@ -254,7 +258,7 @@ start_edges(PajekReader *reader, bool is_directed)
 	reader->matrix_cells = 0;
 	reader->relation = (Span){0};
 	if (number.length > 0 && number.chars[0] == ':')
-		reader->relation = reader->fields.count > 2 ? reader->fields.items[reader->fields.count - 1]
+		reader->relation = reader->fields.row.count > 2 ? field_at(&reader->fields, reader->fields.row.count - 1)
 													: (Span){number.chars + 1, number.length - 1};
 	return reader->vertex_count >= 0 || line_error(reader, "expected *Vertices first");
 }
@@ -266,7 +270,7 @@ read_heading(PajekReader *reader)
 	{
 		Section section = headings[i].section;
 
-		if (!span_is_word(reader->fields.items[0], headings[i].heading))
+		if (!span_is_word(field_at(&reader->fields, 0), headings[i].heading))
 			continue;
 		if (section == SECTION_VERTICES && reader->section == SECTION_OTHER)
 			return true;
@@ -309,9 +313,9 @@ read_file(PajekReader *reader)
 	do
 	{
 		if (!read_fields(&graph->source, &reader->fields) ||
-			(reader->fields.count > 0 && !read_line(reader)))
+			(reader->fields.row.count > 0 && !read_line(reader)))
 			return false;
-	} while (reader->fields.count > 0);
+	} while (reader->fields.row.count > 0);
 	if (reader->vertex_count < 0)
 		return line_error(reader, "expected *Vertices");
 	for (int vertex = 1; vertex <= reader->vertex_count; vertex++)
@@ -329,7 +333,7 @@ network_from_pajek(const char *text, AttributeChoice choice, Arena *arena, Probl
 {
 	StackArena stack;
 	PajekReader reader = {
-		.fields = {.arena = arena_on_stack(&stack), .delimiter = ANY_BLANKS, .comment_marks = "%#"},
+		.fields = {.arena = arena_on_stack(&stack), .delimiter = CSV_BLANKS, .comment_marks = "%#"},
 		.vertex_count = -1,
 	};
 	bool ok;

@@ -11,12 +11,16 @@ typedef struct TextCursor
 {
 	const char *start;
 	const char *at;
+	const char *end;
 	Problem *problem;
 	uint32_t ticks;
 } TextCursor;
 
 /* Skips a byte order mark. */
 extern TextCursor source_of(const char *text, Problem *problem);
+
+/* Counts from 1. */
+extern int source_line(const TextCursor *source, const char *place);
 
 /* Reports `Line 3, near "...": cause.` and returns false. */
 extern bool source_problem(const TextCursor *source, const char *place, ProblemKind kind,
@@ -40,15 +44,29 @@ is_ascii_letter(char c)
 /* Whether the span is this word, with the case of ASCII letters ignored. */
 extern bool span_is_word(Span span, const char *word);
 
+/* The list ends in NULL. */
+extern bool span_is_among(Span span, const char *const *words);
+
+static inline bool
+spans_equal(Span a, Span b)
+{
+	return a.length == b.length && memcmp(a.chars, b.chars, a.length) == 0;
+}
+
+/* Whether it is a number such as 12, -0.5, 0,5 or 1e-8, and whether such a number is zero. */
+extern bool span_is_real(Span span);
+extern bool real_is_zero(Span real);
+
 /* The value of up to nine digits, or -1 for anything else. */
 extern int span_number(Span span);
 
 /* The start of a string as ASCII, for a message: the encoding is not known here. */
 typedef struct Excerpt
 {
-	char chars[25];
+	char chars[41];
 } Excerpt;
 
 extern Excerpt excerpt_of(Span span);
+extern Excerpt long_excerpt_of(Span span);
 
 #endif

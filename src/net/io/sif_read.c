@@ -15,7 +15,7 @@ delimiter_of(TextCursor *source)
 			return '\t';
 		at += strcspn(at, "\r\n");
 	}
-	return ANY_BLANKS;
+	return CSV_BLANKS;
 }
 
 static void
@@ -23,12 +23,12 @@ drop_empty_fields(Fields *fields)
 {
 	int kept = 0;
 
-	for (int i = 0; i < fields->count; i++)
+	for (int i = 0; i < fields->row.count; i++)
 	{
-		if (fields->items[i].length > 0)
-			fields->items[kept++] = fields->items[i];
+		if (field_at(fields, i).length > 0)
+			fields->row.cells[kept++] = fields->row.cells[i];
 	}
-	fields->count = kept;
+	fields->row.count = kept;
 }
 
 static bool
@@ -42,17 +42,17 @@ read_interactions(TextCursor *source, NetworkBuilder *builder)
 		int node;
 
 		drop_empty_fields(&fields);
-		if (fields.count == 0 || builder->is_full)
+		if (fields.row.count == 0 || builder->is_full)
 			return true;
-		if (fields.count == 2)
+		if (fields.row.count == 2)
 		{
 			source_error(source, fields.line, "expected a node, an interaction and a target");
 			return problem_hint(source->problem,
 								"For two names on a line, use netgraph_from_edgelist.");
 		}
-		node = builder_node(builder, fields.items[0]);
-		for (int i = 2, label = builder_label(builder, field_at(&fields, 1)); i < fields.count; i++)
-			builder_edge(builder, node, builder_node(builder, fields.items[i]), label);
+		node = builder_node(builder, field_at(&fields, 0));
+		for (int i = 2, label = builder_label(builder, field_at(&fields, 1)); i < fields.row.count; i++)
+			builder_edge(builder, node, builder_node(builder, field_at(&fields, i)), label);
 	}
 	return false;
 }

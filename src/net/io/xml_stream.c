@@ -1,3 +1,9 @@
+/*
+ * libxml2 trusts its input and its memory more than a server may, so it is fenced in three ways.
+ * A pass of our own first refuses declarations, and tags that it would take too long over.  It is
+ * then fed small chunks, between which a cancel is heard.  And its allocations are watched: where
+ * one fails, it may report a fault of syntax, or drop an attribute and carry on.
+ */
 #include "net/io/xml_stream.h"
 
 #include <libxml/parser.h>
@@ -21,10 +27,61 @@ typedef struct XmlStream
 	TextCursor *source;
 	const XmlHandlers *handlers;
 	const char *document;
+	int depth;
 	bool has_failed;
 } XmlStream;
 
+/* libxml2's own functions, which stand aside while a stream is open. */
+typedef struct XmlAllocator
+{
+	xmlFreeFunc free;
+	xmlMallocFunc malloc;
+	xmlReallocFunc realloc;
+	xmlStrdupFunc strdup;
+} XmlAllocator;
+
 static xmlParserCtxtPtr parser;
+static XmlAllocator allocator;
+static bool is_out_of_memory;
+
+static void *
+watched(void *memory, size_t size)
+{
+	is_out_of_memory |= memory == NULL && size > 0;
+	return memory;
+}
+
+static void *
+watched_malloc(size_t size)
+{
+	return watched(allocator.malloc(size), size);
+}
+
+static void *
+watched_realloc(void *memory, size_t size)
+{
+	return watched(allocator.realloc(memory, size), size);
+}
+
+static char *
+watched_strdup(const char *string)
+{
+	return watched(allocator.strdup(string), 1);
+}
+
+static void
+watch_allocations(void)
+{
+	is_out_of_memory = false;
+	xmlMemGet(&allocator.free, &allocator.malloc, &allocator.realloc, &allocator.strdup);
+	xmlMemSetup(allocator.free, watched_malloc, watched_realloc, watched_strdup);
+}
+
+static bool
+is_running(const XmlStream *stream)
+{
+	return !stream->has_failed && !is_out_of_memory;
+}
 
 static void
 stop_unless(XmlStream *stream, bool ok)
@@ -56,11 +113,17 @@ on_open(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar
 		const xmlChar **attributes)
 {
 	XmlStream *stream = context;
-	XmlTag tag = {(const char *) name, parser_place(stream), attribute_count, attributes};
+	XmlTag tag = {(const char *) name, NULL, attribute_count, attributes};
 
+	if (!is_running(stream))
+		return;
+	tag.place = parser_place(stream);
 	while (tag.place > stream->document && *tag.place != '<')
 		tag.place--;
-	if (!stream->has_failed)
+	if (++stream->depth > NETWORK_MAX_NESTING)
+		stop_unless(stream, source_problem(stream->source, tag.place, PROBLEM_TOO_LARGE,
+										   "elements may nest at most %d deep", NETWORK_MAX_NESTING));
+	else
 		stop_unless(stream, stream->handlers->open(stream->handlers->context, &tag));
 }
 
@@ -69,7 +132,8 @@ on_close(void *context, const xmlChar *name, const xmlChar *prefix, const xmlCha
 {
 	XmlStream *stream = context;
 
-	if (!stream->has_failed)
+	stream->depth--;
+	if (is_running(stream))
 		stop_unless(stream, stream->handlers->close(stream->handlers->context));
 }
 
@@ -78,7 +142,7 @@ on_text(void *context, const xmlChar *chars, int length)
 {
 	XmlStream *stream = context;
 
-	if (!stream->has_failed)
+	if (is_running(stream))
 		stream->handlers->text(stream->handlers->context, (Span){(const char *) chars, length});
 }
 
@@ -91,7 +155,7 @@ on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
 	const xmlChar *next = parser->input->cur;
 
 	stop_unless(stream,
-				!stream->has_failed && (next[*next == '>'] != '[' ||
+				is_running(stream) && (next[*next == '>'] != '[' ||
 										refuse_declarations(stream->source, parser_place(stream))));
 }
 
@@ -102,7 +166,7 @@ on_error(void *context, ErrorPointer error)
 	char cause[120] = {0};
 	const char *message = error->message != NULL ? error->message : "";
 
-	if (stream->has_failed || (error->level != XML_ERR_FATAL && error->domain != XML_FROM_PARSER) ||
+	if (!is_running(stream) || (error->level != XML_ERR_FATAL && error->domain != XML_FROM_PARSER) ||
 		error->level == XML_ERR_WARNING)
 		return;
 
@@ -129,6 +193,23 @@ xml_attribute(const XmlTag *tag, const char *name)
 			return span_between(parts[3], parts[4]);
 	}
 	return (Span){0};
+}
+
+Span
+lasting_copy(Span text, Arena *arena)
+{
+	return (Span){text.length > 0 ? span_copy(text, arena) : "", text.length};
+}
+
+bool
+xml_required_attribute(const TextCursor *source, const XmlTag *tag, const char *name, Arena *arena,
+					   Span *value)
+{
+	*value = xml_attribute(tag, name);
+	if (value->chars == NULL)
+		return source_error(source, tag->place, "\"%s\" is missing", name);
+	*value = lasting_copy(*value, arena);
+	return true;
 }
 
 /* Moves to the end of the tag at "start". */
@@ -184,7 +265,7 @@ check_markup(TextCursor source)
 static void
 feed_parser(XmlStream *stream, const char *at)
 {
-	for (size_t left = strlen(at), size; !stream->has_failed; at += size, left -= size)
+	for (size_t left = strlen(at), size; is_running(stream); at += size, left -= size)
 	{
 		size = MIN_OF(left, CHUNK_SIZE);
 		host_check_cancel();
@@ -192,6 +273,18 @@ feed_parser(XmlStream *stream, const char *at)
 		if (size == 0)
 			return;
 	}
+}
+
+/* Whether it is well-formed. */
+static bool
+parse_document(XmlStream *stream)
+{
+	/* The text is decoded already, whatever it declares.  Only built-in entities are replaced. */
+	xmlCtxtUseOptions(parser, XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_NOENT);
+	for (const char *c = stream->source->start; c < stream->document; c++)
+		parser->input->line += *c == '\n';
+	feed_parser(stream, stream->document);
+	return parser->wellFormed;
 }
 
 bool
@@ -215,17 +308,13 @@ xml_stream(TextCursor *source, const XmlHandlers *handlers)
 	if (!check_markup(*source))
 		return false;
 	xmlInitParser();
+	watch_allocations();
 	parser = xmlCreatePushParserCtxt(&events, &stream, NULL, 0, NULL);
-	if (parser == NULL)
-		host_refuse("out of memory", "libxml2 could not make a parser.");
-
-	/* The text is decoded already, whatever it declares.  Only built-in entities are replaced. */
-	xmlCtxtUseOptions(parser, XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_NOENT);
-	for (const char *c = source->start; c < stream.document; c++)
-		parser->input->line += *c == '\n';
-	feed_parser(&stream, stream.document);
-	is_well_formed = parser->wellFormed;
+	is_out_of_memory |= parser == NULL;
+	is_well_formed = !is_out_of_memory && parse_document(&stream);
 	xml_stream_release();
+	if (is_out_of_memory)
+		host_out_of_memory("libxml2");
 	return !stream.has_failed &&
 		   (is_well_formed || source_error(source, stream.document, "the XML is not well-formed"));
 }
@@ -235,4 +324,7 @@ xml_stream_release(void)
 {
 	xmlFreeParserCtxt(parser);
 	parser = NULL;
+	if (allocator.free != NULL)
+		xmlMemSetup(allocator.free, allocator.malloc, allocator.realloc, allocator.strdup);
+	allocator = (XmlAllocator){0};
 }

@@ -17,7 +17,8 @@ typedef struct XmlTag
 
 /*
  * A handler that returns false has filled the source's problem.  libxml2 holds loose memory while
- * "open" runs, so work that checks for a cancel belongs in "close".
+ * "open" runs, so work that checks for a cancel belongs in "close".  Elements nest at most
+ * NETWORK_MAX_NESTING deep.
  */
 typedef struct XmlHandlers
 {
@@ -31,6 +32,13 @@ extern bool xml_stream(TextCursor *source, const XmlHandlers *handlers);
 
 /* Lasts as long as the tag.  Its characters are NULL if there is no such attribute. */
 extern Span xml_attribute(const XmlTag *tag, const char *name);
+
+/* Gives a lasting copy, or reports that the attribute is missing. */
+extern bool xml_required_attribute(const TextCursor *source, const XmlTag *tag, const char *name,
+								   Arena *arena, Span *value);
+
+/* Its characters are never NULL. */
+extern Span lasting_copy(Span text, Arena *arena);
 
 /* Frees the parser of a stream that the host left by longjmp. */
 extern void xml_stream_release(void);

@@ -11,9 +11,12 @@
 
 PG_FUNCTION_INFO_V1(netgraph_from_gml);
 PG_FUNCTION_INFO_V1(netgraph_from_graphml);
+PG_FUNCTION_INFO_V1(netgraph_from_gexf);
 PG_FUNCTION_INFO_V1(netgraph_from_pajek);
 PG_FUNCTION_INFO_V1(netgraph_from_sif);
 PG_FUNCTION_INFO_V1(netgraph_from_edgelist);
+PG_FUNCTION_INFO_V1(netgraph_from_columns);
+PG_FUNCTION_INFO_V1(netgraph_from_matrix);
 PG_FUNCTION_INFO_V1(netgraph_to_gml);
 PG_FUNCTION_INFO_V1(netgraph_to_graphml);
 PG_FUNCTION_INFO_V1(netgraph_to_svg);
@@ -108,14 +111,14 @@ netgraph_from_gml(PG_FUNCTION_ARGS)
 	return read_with_attributes(fcinfo, "GML", network_from_gml, true);
 }
 
-Datum
-netgraph_from_graphml(PG_FUNCTION_ARGS)
+static Datum
+read_xml(FunctionCallInfo fcinfo, const char *format, AttributeFormat read)
 {
 	volatile Datum result = 0;
 
 	PG_TRY();
 	{
-		result = read_with_attributes(fcinfo, "GraphML", network_from_graphml, true);
+		result = read_with_attributes(fcinfo, format, read, true);
 	}
 	PG_FINALLY();
 	{
@@ -123,6 +126,18 @@ netgraph_from_graphml(PG_FUNCTION_ARGS)
 	}
 	PG_END_TRY();
 	return result;
+}
+
+Datum
+netgraph_from_graphml(PG_FUNCTION_ARGS)
+{
+	return read_xml(fcinfo, "GraphML", network_from_graphml);
+}
+
+Datum
+netgraph_from_gexf(PG_FUNCTION_ARGS)
+{
+	return read_xml(fcinfo, "GEXF", network_from_gexf);
 }
 
 Datum
@@ -144,16 +159,45 @@ netgraph_from_sif(PG_FUNCTION_ARGS)
 	return released_datum(&network, &arena);
 }
 
-static int
-column_argument(FunctionCallInfo fcinfo, int argument)
+static ColumnChoice
+numbered_column(int number)
+{
+	if (number < 1)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("there is no column %d", number), errhint("Columns count from 1."));
+	return (ColumnChoice){.number = number};
+}
+
+static ColumnChoice
+column_number_argument(FunctionCallInfo fcinfo, int argument)
+{
+	return PG_ARGISNULL(argument) ? (ColumnChoice){0} : numbered_column(PG_GETARG_INT32(argument));
+}
+
+/* A heading, or a number in digits. */
+static ColumnChoice
+column_text_argument(FunctionCallInfo fcinfo, int argument)
+{
+	const char *heading = text_argument(fcinfo, argument, false);
+	int number = heading != NULL ? span_number(span_of(heading)) : -1;
+
+	return number >= 0 ? numbered_column(number) : (ColumnChoice){.heading = heading};
+}
+
+static Direction
+direction_argument(FunctionCallInfo fcinfo, int argument)
 {
 	if (PG_ARGISNULL(argument))
-		return 0;
-	if (PG_GETARG_INT32(argument) < 1)
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("there is no column %d", PG_GETARG_INT32(argument)),
-				errhint("Columns count from 1."));
-	return PG_GETARG_INT32(argument);
+		return DIRECTION_UNSTATED;
+	return PG_GETARG_BOOL(argument) ? DIRECTION_DIRECTED : DIRECTION_UNDIRECTED;
+}
+
+static HeaderRule
+header_argument(FunctionCallInfo fcinfo, int argument)
+{
+	if (PG_ARGISNULL(argument))
+		return HEADER_DETECT;
+	return PG_GETARG_BOOL(argument) ? HEADER_PRESENT : HEADER_ABSENT;
 }
 
 static char
@@ -169,29 +213,79 @@ delimiter_argument(FunctionCallInfo fcinfo, int argument)
 	return *delimiter;
 }
 
+static void
+report_remarks(const Remarks *remarks)
+{
+	for (const Remark *remark = remarks->items; remark < remarks->items + remarks->count; remark++)
+		ereport(NOTICE, errmsg_internal("%s", remark->message),
+				remark->hint != NULL ? errhint("%s", remark->hint) : 0);
+}
+
+static Datum
+read_table(FunctionCallInfo fcinfo, const char *format, TableFormat read,
+		   const TableOptions *options)
+{
+	Arena arena = {0};
+	Remarks remarks;
+	Problem problem;
+	Network network;
+	bool ok;
+
+	if (PG_ARGISNULL(0))
+		PG_RETURN_NULL();
+	ok = read(text_argument(fcinfo, 0, false), options, &arena, &remarks, &problem, &network);
+	report_remarks(&remarks);
+	if (remarks.unknown_heading != NULL)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("there is no column \"%s\"", remarks.unknown_heading),
+				errdetail_internal("%s", problem_detail(&problem)));
+	if (!ok)
+		report_bad_file(fcinfo, format, &problem);
+	return released_datum(&network, &arena);
+}
+
+static TableOptions
+edge_list_options(FunctionCallInfo fcinfo,
+				  ColumnChoice (*column_argument)(FunctionCallInfo fcinfo, int argument))
+{
+	return (TableOptions){
+		.direction = direction_argument(fcinfo, 1),
+		.columns = {column_argument(fcinfo, 2), column_argument(fcinfo, 3),
+					column_argument(fcinfo, 4)},
+		.header = header_argument(fcinfo, 5),
+		.delimiter = delimiter_argument(fcinfo, 6),
+	};
+}
+
 Datum
 netgraph_from_edgelist(PG_FUNCTION_ARGS)
 {
-	EdgeListLayout layout = {
-		.is_directed = PG_GETARG_BOOL(1),
-		.source_column = column_argument(fcinfo, 2),
-		.target_column = column_argument(fcinfo, 3),
-		.label_column = column_argument(fcinfo, 4),
-		.header = PG_ARGISNULL(5)	  ? HEADER_DETECT
-				  : PG_GETARG_BOOL(5) ? HEADER_PRESENT
-									  : HEADER_ABSENT,
-		.delimiter = delimiter_argument(fcinfo, 6),
-	};
-	Arena arena = {0};
-	Problem problem;
-	Network network;
+	TableOptions options = edge_list_options(fcinfo, column_number_argument);
 
-	if (PG_ARGISNULL(0) || PG_ARGISNULL(1))
+	if (PG_ARGISNULL(1))
 		PG_RETURN_NULL();
-	if (!network_from_edge_list(text_argument(fcinfo, 0, false), layout, &arena, &problem,
-								&network))
-		report_bad_file(fcinfo, "edge list", &problem);
-	return released_datum(&network, &arena);
+	return read_table(fcinfo, "edge list", network_from_edge_list, &options);
+}
+
+Datum
+netgraph_from_columns(PG_FUNCTION_ARGS)
+{
+	TableOptions options = edge_list_options(fcinfo, column_text_argument);
+
+	options.missing = text_argument(fcinfo, 7, false);
+	return read_table(fcinfo, "edge list", network_from_edge_list, &options);
+}
+
+Datum
+netgraph_from_matrix(PG_FUNCTION_ARGS)
+{
+	TableOptions options = {
+		.direction = direction_argument(fcinfo, 1),
+		.header = header_argument(fcinfo, 2),
+		.delimiter = delimiter_argument(fcinfo, 3),
+	};
+
+	return read_table(fcinfo, "matrix", network_from_matrix, &options);
 }
 
 /* The text is ASCII, and so right in any encoding. */

@@ -1,0 +1,1 @@
+\ir ../parts/84_netgraph_readers.sql
