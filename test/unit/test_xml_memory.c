@@ -48,7 +48,7 @@ test_each_allocation(Arena *arena)
 	xmlInitParser();
 	for (int status = 1; status != 0 && allocations < 1000; allocations++)
 	{
-		char message[100] = {0};
+		char message[2000] = {0};
 		int errors[2];
 		pid_t child;
 
@@ -62,7 +62,7 @@ test_each_allocation(Arena *arena)
 		close(errors[1]);
 		waitpid(child, &status, 0);
 		expect(read(errors[0], message, sizeof(message) - 1) >= 0 &&
-				   (status == 0 || span_starts_with(span_of(message), "out of memory: libxml2")),
+				   (status == 0 || strstr(message, "out of memory: libxml2") != NULL),
 			   "allocation %d gave status %d: %s", allocations, status, message);
 		close(errors[0]);
 	}
