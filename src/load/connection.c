@@ -29,7 +29,7 @@ connect_once(const ServerOptions *options)
 	return PQconnectdbParams(keywords, values, true);
 }
 
-static void
+void
 pass_on_notice(void *unused, const PGresult *notice)
 {
 	const char *severity = PQresultErrorField(notice, PG_DIAG_SEVERITY_NONLOCALIZED);
@@ -71,7 +71,7 @@ connection_start(const ServerOptions *options)
 	return connection;
 }
 
-static const char *
+const char *
 error_field(const PGresult *result, int field)
 {
 	const char *text = PQresultErrorField(result, field);

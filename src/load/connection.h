@@ -15,8 +15,14 @@ typedef struct Refusal
 	bool is_duplicate;
 } Refusal;
 
+/* A field of an error or a notice; empty if it has none. */
+extern const char *error_field(const PGresult *result, int field);
+
 /* Asks for a password if the options allow it, and only once.  Check the result's status. */
 extern PGconn *connection_start(const ServerOptions *options);
+
+/* Shows what the server says, unless the connection is given another receiver. */
+extern void pass_on_notice(void *unused, const PGresult *notice);
 
 extern void sql_run(PGconn *connection, const char *statement);
 

@@ -1,11 +1,20 @@
 #include "load/format.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <strings.h>
 
 #include "chem/molfile/sdf.h"
 
 #define SNIFFED_LINES 50
+
+int
+numbered_field(const char *option)
+{
+	if (option == NULL || strlen(option) > 6 || option[strspn(option, "0123456789")] != '\0')
+		return -1;
+	return (int) strtol(option, NULL, 10) - 1;
+}
 
 static bool
 take_word(Span *text, const char *word)
@@ -34,7 +43,8 @@ format_named(Span name)
 		{"graphml", FORMAT_GRAPHML},   {"pajek", FORMAT_PAJEK},	  {"net", FORMAT_PAJEK},
 		{"paj", FORMAT_PAJEK},		   {"sif", FORMAT_SIF},		  {"edges", FORMAT_EDGELIST},
 		{"edgelist", FORMAT_EDGELIST}, {"ncol", FORMAT_EDGELIST}, {"el", FORMAT_EDGELIST},
-		{"dot", FORMAT_DOT},		   {"gv", FORMAT_DOT},
+		{"dot", FORMAT_DOT},		   {"gv", FORMAT_DOT},		  {"gexf", FORMAT_GEXF},
+		{"mtx", FORMAT_EDGELIST},	   {"matrix", FORMAT_MATRIX},
 	};
 
 	for (int i = 0; i < COUNT_OF(names); i++)
@@ -73,14 +83,26 @@ path_stem(const char *path, Span *extension)
 	return name;
 }
 
+/* By whichever root element comes first. */
+static Format
+xml_format(Span text)
+{
+	for (; text.length > 0 && !span_starts_with(text, "<graphml"); text = span_after(text, 1))
+	{
+		if (span_starts_with(text, "<gexf"))
+			return FORMAT_GEXF;
+	}
+	return FORMAT_GRAPHML;
+}
+
 /* "text" starts with a line. */
 static Format
 network_announced(Span text)
 {
 	Span rest = text;
 
-	if (take_word(&text, "<?xml") || take_word(&text, "<graphml"))
-		return FORMAT_GRAPHML;
+	if (take_word(&text, "<?xml") || take_word(&text, "<graphml") || take_word(&text, "<gexf"))
+		return xml_format(rest);
 	if (take_word(&text, "*vertices") || take_word(&text, "*network"))
 		return FORMAT_PAJEK;
 	take_word(&text, "strict");

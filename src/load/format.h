@@ -13,9 +13,11 @@ typedef enum Format
 	FORMAT_GML,
 	FIRST_NETWORK_FORMAT = FORMAT_GML,
 	FORMAT_GRAPHML,
+	FORMAT_GEXF,
 	FORMAT_PAJEK,
 	FORMAT_SIF,
-	FORMAT_EDGELIST,
+	FORMAT_EDGELIST, /* whose reader takes Matrix Market too */
+	FORMAT_MATRIX,
 	FORMAT_DOT,
 } Format;
 
@@ -30,6 +32,8 @@ typedef struct ReadOptions
 	char delimiter;
 	bool direction_given;
 	bool directed;
+	const char *source_field; /* of an edge list, by heading or number */
+	const char *target_field;
 } ReadOptions;
 
 #define NO_HEADER (-1)
@@ -39,6 +43,9 @@ format_is_network(Format format)
 {
 	return format >= FIRST_NETWORK_FORMAT;
 }
+
+/* The field that an option such as --name-field gives by number, from 0; or -1. */
+extern int numbered_field(const char *option);
 
 /* By a format's name, or one of its extensions. */
 extern Format format_named(Span name);

@@ -20,8 +20,8 @@ static const char help[] =
 	"\n"
 	"Usage: motif-load --table NAME [OPTION]... [FILE]...\n"
 	"\n"
-	"A FILE is SDF, SMILES, CSV or TSV; or GML, GraphML, Pajek, SIF, DOT or an edge list.\n"
-	"It may be gzipped.  With no FILE, or with -, standard input is read.\n"
+	"A FILE is SDF, SMILES, CSV or TSV; or GML, GraphML, GEXF, Pajek, SIF, DOT, an edge list or a\n"
+	"matrix.  It may be gzipped.  With no FILE, or with -, standard input is read.\n"
 	"\n"
 	"Storing:\n"
 	"  -t, --table=NAME             the table, which is created if it is missing\n"
@@ -34,7 +34,8 @@ static const char help[] =
 	"  -q, --quiet                  print only warnings and errors\n"
 	"\n"
 	"Reading (all found from the file by default):\n"
-	"  -f, --format=FORMAT          sdf, smiles, csv, tsv, gml, graphml, pajek, sif, dot, edgelist\n"
+	"  -f, --format=FORMAT          sdf, smiles, csv, tsv, gml, graphml, gexf, pajek, sif, dot,\n"
+	"                               edgelist, matrix\n"
 	"  -E, --encoding=NAME          the encoding, as iconv names it\n"
 	"  -F, --delimiter=CHARACTER    what parts the cells; also \"tab\" or \"space\"\n"
 	"      --header=LINE            the number of the header's line, or 0 for none\n"
@@ -42,11 +43,12 @@ static const char help[] =
 	"  -n, --name-field=FIELD       the field with their names\n"
 	"\n"
 	"Networks:\n"
-	"      --directed, --undirected for an edge list or SIF (undirected)\n"
-	"      --source-field=N, --target-field=N\n"
+	"      --directed, --undirected for an edge list, a matrix or SIF\n"
+	"      --source-field=FIELD, --target-field=FIELD\n"
 	"                               the fields of an edge list that hold each edge's ends\n"
 	"      --node-name=ATTRIBUTE, --node-label=ATTRIBUTE, --edge-label=ATTRIBUTE\n"
-	"                               what gives names and labels; in an edge list, a number\n"
+	"                               what gives names and labels; in an edge list, a field\n"
+	"      --missing=TEXT           what stands for no node in an edge list, such as NA\n"
 	"\n"
 	"Connecting, as in psql:\n"
 	"  -d, --dbname=DBNAME          a database, a connection string or a URI\n"
@@ -71,6 +73,7 @@ enum
 	OPTION_NODE_NAME,
 	OPTION_NODE_LABEL,
 	OPTION_EDGE_LABEL,
+	OPTION_MISSING,
 	OPTION_HELP,
 };
 
@@ -97,6 +100,7 @@ static const struct option long_options[] = {
 	{"node-name", required_argument, NULL, OPTION_NODE_NAME},
 	{"node-label", required_argument, NULL, OPTION_NODE_LABEL},
 	{"edge-label", required_argument, NULL, OPTION_EDGE_LABEL},
+	{"missing", required_argument, NULL, OPTION_MISSING},
 	{"dbname", required_argument, NULL, 'd'},
 	{"host", required_argument, NULL, 'h'},
 	{"port", required_argument, NULL, 'p'},
@@ -180,11 +184,12 @@ text_option(int option, Options *options)
 		{'E', &options->reading.encoding},
 		{'s', &options->reading.structure_field},
 		{'n', &options->reading.name_field},
-		{OPTION_SOURCE_FIELD, &options->network.source_field},
-		{OPTION_TARGET_FIELD, &options->network.target_field},
+		{OPTION_SOURCE_FIELD, &options->reading.source_field},
+		{OPTION_TARGET_FIELD, &options->reading.target_field},
 		{OPTION_NODE_NAME, &options->network.node_name},
 		{OPTION_NODE_LABEL, &options->network.node_label},
 		{OPTION_EDGE_LABEL, &options->network.edge_label},
+		{OPTION_MISSING, &options->network.missing},
 		{'d', &options->server.dbname},
 		{'h', &options->server.host},
 		{'p', &options->server.port},
@@ -252,6 +257,13 @@ apply_option(int option, const char *value, Options *options)
 	}
 }
 
+static void
+check_field_number(const char *option, const char *field)
+{
+	if (field != NULL && field[strspn(field, "-0123456789")] == '\0' && numbered_field(field) < 0)
+		refuse("%s takes a heading, or a number from 1, not \"%s\"", option, field);
+}
+
 void
 options_parse(int argc, char **argv, Options *options)
 {
@@ -272,6 +284,8 @@ options_parse(int argc, char **argv, Options *options)
 	}
 	if (options->table == NULL || options->table[0] == '\0')
 		refuse("--table is missing");
+	check_field_number("--source-field", options->reading.source_field);
+	check_field_number("--target-field", options->reading.target_field);
 	if (optind < argc)
 	{
 		options->paths = (const char *const *) argv + optind;

@@ -29,8 +29,7 @@ typedef struct NetworkOptions
 	const char *node_name;
 	const char *node_label;
 	const char *edge_label;
-	const char *source_field;
-	const char *target_field;
+	const char *missing;
 } NetworkOptions;
 
 typedef struct Options

@@ -73,6 +73,15 @@ def test_rows_are_the_same_whichever_side_reads_a_molfile(db, loader, jobs):
     assert {int(row["record"].split()[0]) for row in loader.rejects()} == bad
 
 
+@pytest.mark.parametrize("jobs", [1, 2], ids=["read by the loader", "read by the server"])
+def test_an_alias_that_hides_atoms_is_rejected_with_the_readers_hint(loader, jobs):
+    good = sd_record("CO", "good")
+    aliased = good.replace("M  END", "A    1\nPEG3\nM  END")
+    assert 'alias "PEG3"' in loader.load("a.sdf", good + aliased, f"--jobs={jobs}")
+    assert loader.rows("name") == [("good",)]
+    assert "Expand the abbreviation" in loader.rejects()[0]["reason"]
+
+
 def test_a_bad_row_costs_no_other(loader):
     bad = ['CCO,"open', "CCO,a,b", ",empty", "I think,words", "CC,a\0b"]
     loader.load("a.csv", "smiles,name\n" + "".join(f'{row}\nN,"good"\n' for row in bad))

@@ -12,8 +12,6 @@
  */
 #include "load/read/column_guess.h"
 
-#include <stdlib.h>
-
 #include "load/buffer.h"
 #include "load/read/names.h"
 #include "load/read/stereo_column.h"
@@ -27,14 +25,6 @@ typedef enum Rank
 	RANK_CERTAIN,
 	RANK_WITH_STEREO,
 } Rank;
-
-int
-numbered_field(const char *option)
-{
-	if (option == NULL || strlen(option) > 6 || option[strspn(option, "0123456789")] != '\0')
-		return -1;
-	return (int) strtol(option, NULL, 10) - 1;
-}
 
 static bool
 is_one_of(const char *name, const char *const *list)
@@ -139,7 +129,7 @@ guess_by_header(const LeadingRows *sample, Format format, const ReadOptions *opt
 
 			if (merit > best_merit && is_allowed(column, options))
 			{
-				best = (Guess){sample, row, column};
+				best = (Guess){sample, row, column, true};
 				best_merit = merit;
 			}
 		}
@@ -322,7 +312,7 @@ guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
 	}
 	if (named.sample != NULL && lines != NULL && lines->width > 0 &&
 		is_mere_heading(named, format, lines))
-		return (Guess){lines, named.header, 0};
+		return (Guess){lines, named.header, 0, true};
 	if (options->structure_field != NULL && numbered_field(options->structure_field) < 0)
 		return named;
 	if (score_of(named) > 0 || (named.sample != NULL && !is_wordwise(named.sample->delimiter)))

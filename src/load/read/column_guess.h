@@ -13,12 +13,10 @@ typedef struct Guess
 	const LeadingRows *sample; /* NULL if no structures were found */
 	int header;				   /* a row of the sample, or NO_HEADER */
 	int column;
+	bool is_headed_as_such; /* the heading is one for structures */
 } Guess;
 
 /* If the options give the header's line, the text starts with it. */
 extern Guess guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena);
-
-/* The column that an option such as --name-field gives by number, from 0; or -1. */
-extern int numbered_field(const char *option);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "chem/molfile/sdf.h"
 #include "load/buffer.h"
-#include "load/read/column_guess.h"
 #include "load/read/names.h"
 #include "load/read/structure.h"
 
@@ -118,16 +117,15 @@ refuse_file(const char *file, const ReadOptions *options)
 	if (options->structure_field != NULL)
 		load_fail("%s has no field \"%s\" with structures", file, options->structure_field);
 	load_fail("found no structures in the first %d rows of %s.  Name their field with "
-			  "--structure-field, or the kind of file with --format.",
+			  "--structure-field, or the kind of file with --format.  For an edge list, give "
+			  "--directed or --undirected.",
 			  SAMPLE_ROWS, file);
 }
 
 ColumnMap *
-column_map_find(Span text, const char *file, Format format, const ReadOptions *options,
-				Arena *arena)
+column_map_make(Guess guess, const char *file, const ReadOptions *options, Arena *arena)
 {
 	ColumnMap *map = ARENA_ZEROS(arena, ColumnMap, 1);
-	Guess guess = guess_columns(text, format, options, arena);
 
 	if (guess.sample == NULL)
 		refuse_file(file, options);

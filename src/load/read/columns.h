@@ -2,8 +2,7 @@
 #ifndef MOTIF_LOAD_COLUMNS_H
 #define MOTIF_LOAD_COLUMNS_H
 
-#include "load/format.h"
-#include "load/read/cells.h"
+#include "load/read/column_guess.h"
 
 typedef struct ColumnMap
 {
@@ -17,9 +16,9 @@ typedef struct ColumnMap
 	int name_field; /* or -1 */
 } ColumnMap;
 
-/* From the start of a file, which messages call "file".  Fails if it finds no structures. */
-extern ColumnMap *column_map_find(Span text, const char *file, Format format,
-								  const ReadOptions *options, Arena *arena);
+/* Fails if the guess has found no structures.  Messages call the file "file". */
+extern ColumnMap *column_map_make(Guess guess, const char *file, const ReadOptions *options,
+								  Arena *arena);
 
 /*
  * Whether two lines of a row each have a structure in its place.  Then the quotes that join them

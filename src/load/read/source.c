@@ -1,17 +1,21 @@
 #include "load/read/source.h"
 
 #include "chem/molfile/sdf.h"
+#include "load/read/network_guess.h"
 
-#define SNIFFED_BYTES (100 << 10)
+static bool
+asks_for_edges(const ReadOptions *options)
+{
+	return options->direction_given || options->source_field != NULL ||
+		   options->target_field != NULL;
+}
 
 static Format
 format_from_name(const ReadOptions *options, Span extension)
 {
 	Format format = options->format != FORMAT_UNKNOWN ? options->format : format_named(extension);
 
-	if (options->format == FORMAT_UNKNOWN && options->direction_given && format == FORMAT_CSV)
-		return FORMAT_EDGELIST;
-	return format;
+	return format == FORMAT_CSV && asks_for_edges(options) ? FORMAT_EDGELIST : format;
 }
 
 static Format
@@ -21,7 +25,7 @@ settle_format(Format by_name, Span start, const Origin *origin)
 
 	if (format != FORMAT_UNKNOWN)
 		return format;
-	if (!origin->options->direction_given && !looks_like_edge_list(start))
+	if (!asks_for_edges(origin->options) && !looks_like_edge_list(start))
 		return FORMAT_UNKNOWN;
 	return FORMAT_EDGELIST;
 }
@@ -60,12 +64,10 @@ describe_name_field(const ColumnMap *map, Arena *arena)
 }
 
 static const ColumnMap *
-read_header(Input *input, const Origin *origin, Arena *arena)
+read_header(Input *input, const Origin *origin, Guess guess, Arena *arena)
 {
-	const ColumnMap *map;
+	const ColumnMap *map = column_map_make(guess, origin->name, origin->options, arena);
 
-	skip_to_line(input, origin->options->header_line);
-	map = column_map_find(sniff(input), origin->name, origin->format, origin->options, arena);
 	input_advance(input, map->preamble);
 	if (map->has_header)
 		load_note("%s: line %lld is the header, and the structures are in field %d, \"%s\"%s",
@@ -75,6 +77,36 @@ read_header(Input *input, const Origin *origin, Arena *arena)
 		load_note("%s: there is no header, and the structures are in field %d", origin->name,
 				  map->structure_field + 1);
 	return map;
+}
+
+/* Delimited text holds molecules, unless it has none to speak of and does look like a network. */
+static void
+open_delimited(Input *input, Origin *origin, Arena *arena)
+{
+	const ReadOptions *options = origin->options;
+	Format network = FORMAT_UNKNOWN;
+	Guess guess;
+
+	skip_to_line(input, options->header_line);
+	guess = guess_columns(sniff(input), origin->format, options, arena);
+	if (origin->format != FORMAT_SMILES && options->structure_field == NULL)
+		network = guess_network(input_window(input), guess, arena);
+	if (network != FORMAT_UNKNOWN)
+		origin->format = network;
+	else
+		origin->column_map = read_header(input, origin, guess, arena);
+}
+
+/* The server's readers speak only of what a file leaves open. */
+static void
+note_network(Span start, const Origin *origin, bool is_guessed, Arena *arena)
+{
+	if (is_guessed)
+		load_note(
+			"%s: reading %s.  If it holds molecules, give --format=csv and --structure-field.",
+			origin->name, origin->format == FORMAT_MATRIX ? "a matrix" : "an edge list");
+	if (!origin->options->direction_given && is_said_to_be_directed(start, arena))
+		load_note("%s: the file says that the network is directed", origin->name);
 }
 
 void
@@ -97,13 +129,12 @@ source_open(RecordSource *source, int descriptor, const char *path, const ReadOp
 		format = FORMAT_SDF; /* which needs no header, and will find no records */
 
 	origin->format = settle_format(format, input_window(input), origin);
+	if (!format_is_network(origin->format) && origin->format != FORMAT_SDF)
+		open_delimited(input, origin, arena);
 	if (format_is_network(origin->format))
 		input->limit = MAX_NETWORK_MEGABYTES;
-	else if (origin->format != FORMAT_SDF)
-		origin->column_map = read_header(input, origin, arena);
-	if (origin->format == FORMAT_EDGELIST && !options->direction_given)
-		load_note("%s: reading an undirected edge list; if it is directed, give --directed",
-				  origin->name);
+	if (origin->format == FORMAT_EDGELIST || origin->format == FORMAT_MATRIX)
+		note_network(input_window(input), origin, origin->format != format, arena);
 }
 
 void

@@ -7,6 +7,9 @@
 
 #define MAX_NETWORK_MEGABYTES 1000
 
+/* How much of a file decides what it is. */
+#define SNIFFED_BYTES (100 << 10)
+
 /* What is needed to make sense of a file's records, also after the file is closed. */
 typedef struct Origin
 {

@@ -268,6 +268,10 @@ target_prepare(PGconn *connection, const Options *options, const Origin *first, 
 	if (target.extension_schema == NULL && target.holds_networks)
 		load_fail("the extension motif is not in the database %s", PQdb(connection));
 	sql_run(connection, SAFE_SEARCH_PATH);
+	target.has_first_release =
+		sql_value(connection,
+				  "SELECT 1 FROM pg_extension WHERE extname = 'motif' AND extversion = '0.1.0'",
+				  NULL, arena) != NULL;
 	assign_columns(&target, read_catalog(connection, &target, arena), options, arena);
 	study_table(connection, &target, first, arena);
 

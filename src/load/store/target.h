@@ -22,7 +22,8 @@ typedef struct Target
 	const char *stem;	/* without its schema */
 	const char *quoted; /* with its schema */
 	const char *extension_schema;
-	const char *undo; /* the statements that remove a table that is new; else NULL */
+	bool has_first_release; /* the extension in the database is 0.1.0, which has fewer readers */
+	const char *undo;		/* the statements that remove a table that is new; else NULL */
 	bool holds_networks;
 
 	TargetColumn *columns; /* those that can be written, sorted by key */
