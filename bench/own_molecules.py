@@ -19,7 +19,6 @@ from server import Backend
 
 FEWEST_MOLECULES = 10
 QUERIES = 400
-TRIES = 10 * QUERIES
 
 # The number of bonds to cut out, before rings are completed.
 BONDS = {"leads": (16, 26), "fragments": (6, 14), "pieces": (2, 5), "alerts": (3, 10)}
@@ -69,18 +68,18 @@ def as_smiles(mol: Any, bonds: set[int]) -> str | None:
     return text if is_fit else None
 
 
-def cut_queries(smiles: list[str], name: str) -> list[str]:
+def cut_queries(smiles: list[str], name: str, count: int = QUERIES) -> list[str]:
     """Each has a hit, and the same file always gives the same queries."""
     rng = random.Random(name)
     write = as_smarts if name == "alerts" else as_smiles
     queries: dict[str, None] = {}
-    for _ in range(TRIES):
+    for _ in range(10 * count):
         mol = forgiving_query(rng.choice(smiles))
         if mol.GetNumBonds() == 0:
             continue
         if text := write(mol, connected_bonds(mol, rng.randint(*BONDS[name]), rng)):
             queries[text] = None
-        if len(queries) == QUERIES:
+        if len(queries) == count:
             break
     return list(queries)
 
