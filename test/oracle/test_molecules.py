@@ -41,6 +41,19 @@ def test_rdkit_reads_our_output_as_it_reads_the_input(db, smiles):
     ] == []
 
 
+# RDKit 2022.09 takes the wrong isotope of these for the commonest.  The values are 2026.09's.
+CORRECTED_MASSES = {"V": 50.9439595, "Rn": 222.0175706, "Ra": 226.0254026}
+
+
+def exact_mass(mol):
+    symbols = [atom.GetSymbol() for atom in mol.GetAtoms() if atom.GetIsotope() == 0]
+    return Descriptors.ExactMolWt(mol) + sum(
+        CORRECTED_MASSES[symbol] - Chem.GetPeriodicTable().GetMostCommonIsotopeMass(symbol)
+        for symbol in symbols
+        if symbol in CORRECTED_MASSES
+    )
+
+
 def counts_relevant_cycles(text, rings):
     return rings == len(relevant_cycles(Chem.MolFromSmiles(text)))
 
@@ -58,7 +71,7 @@ def test_counts_formula_and_masses_are_rdkits(db, smiles):
             other_ring_counts.append((text, rings))
         assert formula == rdMolDescriptors.CalcMolFormula(mol), text
         assert abs(weight - Descriptors.MolWt(mol)) < 1e-6, text
-        assert abs(mass - Descriptors.ExactMolWt(mol)) < 1e-6, text
+        assert abs(mass - exact_mass(mol)) < 1e-6, text
     missed = Excuse("RDKit misses a ring", counts_relevant_cycles, at_most=len(smiles) // 1000)
     assert unexcused(other_ring_counts, missed) == []
 
