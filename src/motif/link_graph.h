@@ -27,6 +27,14 @@ typedef struct LinkBundles
 	int in;
 } LinkBundles;
 
+/* All that labels say of a link, as seen from one end. */
+typedef struct LinkColour
+{
+	LinkBundles bundles;
+	int near_label;
+	int far_label;
+} LinkColour;
+
 typedef struct LinkGraph
 {
 	bool is_directed;
@@ -87,6 +95,13 @@ link_bundles(const LinkGraph *graph, int position)
 {
 	return graph->bundles != NULL ? graph->bundles[position]
 								  : bundles_of_kind(graph->kinds[position]);
+}
+
+static inline LinkColour
+link_colour(const LinkGraph *graph, int node, int position)
+{
+	return (LinkColour){link_bundles(graph, position), link_graph_label(graph, node),
+						link_graph_label(graph, graph->adjacency.nodes[position])};
 }
 
 /* The arcs of a link between two places of a small graph. */

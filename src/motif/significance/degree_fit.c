@@ -1,6 +1,7 @@
 /*
  * Solves for the fitness by iteration: each is scaled by how far its stub is from one expected
- * link. To keep a round linear in the groups, the far ends are lumped into bins of similar degrees.
+ * link. A block and its reverse are fitted together, and apart from all others.  To keep a round
+ * linear in the groups, the far ends are lumped into bins of similar degrees.
  */
 #include "motif/significance/degree_fit.h"
 
@@ -19,43 +20,64 @@ typedef struct Partner
 	Stubs fitness;
 } Partner;
 
+typedef struct BinnedBlock
+{
+	StubBlock *block;
+	int *bins;		   /* by member */
+	Partner *partners; /* by bin */
+	int bin_count;
+} BinnedBlock;
+
 /* Returns how many bins there are. */
 static int
-assign_bins(const DegreeModel *model, double fineness, int *bins, Arena *scratch)
+assign_bins(const StubBlock *block, double fineness, int *bins, Arena *scratch)
 {
 	StringTable keys = {.arena = scratch};
 	uint32_t ticks = 0;
 
-	for (int i = 0; i < model->group_count; i++)
+	for (const BlockStubs *member = block->members; member != NULL; member = member->next)
 	{
 		int key[LINK_KINDS];
 
 		host_tick(&ticks);
 		for (LinkKind kind = LINK_NONE; kind < LINK_KINDS; kind++)
-			key[kind] = (int) ceil(fineness * log1p(model->groups[i].stubs.of[kind]));
-		bins[i] = string_table_add(&keys, (Span){(const char *) key, sizeof(key)});
+			key[kind] = (int) ceil(fineness * log1p(member->stubs.of[kind]));
+		*bins++ = string_table_add(&keys, (Span){(const char *) key, sizeof(key)});
 	}
 	return keys.count;
 }
 
-static void
-average_bins(const DegreeModel *model, const int *bins, Partner *partners, int bin_count)
+static BinnedBlock
+bin_block(StubBlock *block, Arena *scratch)
 {
-	memset(partners, 0, sizeof(Partner) * bin_count);
-	for (int i = 0; i < model->group_count; i++)
-	{
-		const DegreeGroup *group = &model->groups[i];
-		Partner *bin = &partners[bins[i]];
+	BinnedBlock binned = {block, ARENA_ARRAY(scratch, int, block->member_count)};
+	double fineness = FINEST_BINNING;
 
-		bin->node_count += group->node_count;
+	while ((binned.bin_count = assign_bins(block, fineness, binned.bins, scratch)) > MOST_BINS)
+		fineness *= 0.75;
+	binned.partners = ARENA_ARRAY(scratch, Partner, binned.bin_count);
+	return binned;
+}
+
+static void
+average_bins(const BinnedBlock *binned)
+{
+	const int *bins = binned->bins;
+
+	memset(binned->partners, 0, sizeof(Partner) * binned->bin_count);
+	for (const BlockStubs *member = binned->block->members; member != NULL; member = member->next)
+	{
+		Partner *bin = &binned->partners[*bins++];
+
+		bin->node_count += member->node_count;
 		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 		{
-			bin->stubs.of[kind] += group->node_count * group->stubs.of[kind];
+			bin->stubs.of[kind] += member->node_count * member->stubs.of[kind];
 			bin->fitness.of[kind] +=
-				group->node_count * group->stubs.of[kind] * group->fitness.of[kind];
+				member->node_count * member->stubs.of[kind] * member->fitness.of[kind];
 		}
 	}
-	for (Partner *bin = partners; bin < partners + bin_count; bin++)
+	for (Partner *bin = binned->partners; bin < binned->partners + binned->bin_count; bin++)
 	{
 		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 		{
@@ -68,7 +90,7 @@ average_bins(const DegreeModel *model, const int *bins, Partner *partners, int b
 /* Adds, by kind, the chance that a given stub of the group is in the only link to such a partner.
  */
 static inline void
-add_links(const DegreeGroup *group, const Partner *partner, const Stubs *chances, Stubs *links)
+add_links(const BlockStubs *group, const Partner *partner, const Stubs *chances, Stubs *links)
 {
 	Stubs per_pair;
 	double odds = 1;
@@ -91,21 +113,22 @@ add_links(const DegreeGroup *group, const Partner *partner, const Stubs *chances
 	}
 }
 
-/* Returns how far off the group was. */
+/* Returns how far off the group was.  "own_bin" is -1 if the far block is another. */
 static double
-adjust_fitness(DegreeGroup *group, int own_bin, Partner *partners, int bin_count,
-			   const Stubs *chances)
+adjust_fitness(BlockStubs *group, int own_bin, const BinnedBlock *far, const Stubs *chances)
 {
 	Stubs links = {0};
 	double error = 0;
 
 	host_check_cancel();
+	for (int bin = 0; bin < far->bin_count; bin++)
+	{
+		Partner partner = far->partners[bin];
 
-	/* A node is no partner of its own. */
-	partners[own_bin].node_count--;
-	for (int bin = 0; bin < bin_count; bin++)
-		add_links(group, &partners[bin], chances, &links);
-	partners[own_bin].node_count++;
+		/* A node is no partner of its own. */
+		partner.node_count -= bin == own_bin;
+		add_links(group, &partner, chances, &links);
+	}
 	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 	{
 		if (links.of[kind] <= 0)
@@ -118,26 +141,45 @@ adjust_fitness(DegreeGroup *group, int own_bin, Partner *partners, int bin_count
 	return error;
 }
 
+static double
+adjust_block(const BinnedBlock *near, const BinnedBlock *far)
+{
+	bool is_own_reverse = near->block == far->block;
+	Stubs chances = pairing_chances(&near->block->total, is_own_reverse);
+	const int *bin = near->bins;
+	double error = 0;
+
+	for (BlockStubs *member = near->block->members; member != NULL; member = member->next, bin++)
+		error = fmax(error, adjust_fitness(member, is_own_reverse ? *bin : -1, far, &chances));
+	return error;
+}
+
+static void
+fit_blocks(StubBlock *block, StubBlock *reverse)
+{
+	StackArena stack;
+	Arena *scratch = arena_on_stack(&stack);
+	BinnedBlock near = bin_block(block, scratch);
+	BinnedBlock far = bin_block(reverse, scratch);
+	double error = 1;
+
+	for (int round = 0; round < MOST_ROUNDS && error > TOLERANCE; round++)
+	{
+		average_bins(&near);
+		average_bins(&far);
+		error = adjust_block(&near, &far);
+		if (reverse != block)
+			error = fmax(error, adjust_block(&far, &near));
+	}
+	arena_release(scratch);
+}
+
 void
 degree_model_fit(DegreeModel *model)
 {
-	Arena scratch = {0};
-	Stubs chances = pairing_chances(&model->stubs);
-	int *bins = ARENA_ARRAY(&scratch, int, model->group_count);
-	Partner *partners = ARENA_ARRAY(&scratch, Partner, MOST_BINS);
-	double fineness = FINEST_BINNING;
-	double error = 1;
-	int bin_count;
-
-	while ((bin_count = assign_bins(model, fineness, bins, &scratch)) > MOST_BINS)
-		fineness *= 0.75;
-	for (int round = 0; round < MOST_ROUNDS && error > TOLERANCE; round++)
+	for (int i = 0; i < model->block_keys.count; i++)
 	{
-		average_bins(model, bins, partners, bin_count);
-		error = 0;
-		for (int i = 0; i < model->group_count; i++)
-			error = fmax(error,
-						 adjust_fitness(&model->groups[i], bins[i], partners, bin_count, &chances));
+		if (model->blocks[i].reverse >= i)
+			fit_blocks(&model->blocks[i], &model->blocks[model->blocks[i].reverse]);
 	}
-	arena_release(&scratch);
 }

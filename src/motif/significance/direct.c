@@ -8,16 +8,23 @@
  *
  * A concentration also needs the sum over all classes, which are too many to list.  Every connected
  * graph has a spanning tree, so the same is done for the trees, with the other pairs left to
- * chance.
+ * chance.  With node labels even the trees are too many, so a few switched networks give that sum.
  */
 #include "motif/significance/direct.h"
 
 #include <math.h>
 
+#include "base/assertion.h"
 #include "base/progress.h"
+#include "motif/sample/esa.h"
 #include "motif/significance/degree_fit.h"
+#include "motif/significance/switching.h"
 
 #define FEWEST_DRAWS 64
+
+/* The number of all subgraphs varies little between random networks. */
+#define NETWORKS_FOR_TOTAL 10
+#define SWITCHES_FOR_TOTAL 10
 
 /* A small graph, ready for drawing nodes. */
 typedef struct Template
@@ -26,8 +33,14 @@ typedef struct Template
 	int size;
 	uint64_t arcs;
 	int order[SMALL_MAX_NODES]; /* of drawing */
-	Stubs spent[SMALL_MAX_NODES];
-	Stubs chances;					  /* of pairing, for the stubs that are not spent */
+	int label_count;
+	int labels[SMALL_MAX_NODES]; /* by place: its label, numbered from 0 within the template */
+
+	/* By place and far label. */
+	int blocks[SMALL_MAX_NODES][SMALL_MAX_NODES];
+	Stubs spent[SMALL_MAX_NODES][SMALL_MAX_NODES];
+	Stubs chances[SMALL_MAX_NODES][SMALL_MAX_NODES]; /* of pairing, for stubs that are not spent */
+
 	double *weights[SMALL_MAX_NODES]; /* by group, running sums */
 	double pairings;				  /* its expected count, if nodes and links could repeat */
 } Template;
@@ -35,11 +48,13 @@ typedef struct Template
 /* The nodes in a template's places. */
 typedef struct Placement
 {
+	const Template *template;
 	int size;
 	uint64_t arcs;
-	const DegreeGroup *groups[SMALL_MAX_NODES];
-	Stubs left[SMALL_MAX_NODES]; /* the stubs that the links among them have not taken */
-	Stubs chances;
+
+	/* By place and far label. */
+	const Stubs *fitness[SMALL_MAX_NODES][SMALL_MAX_NODES];
+	Stubs left[SMALL_MAX_NODES][SMALL_MAX_NODES]; /* what the links among them have not taken */
 } Placement;
 
 static DegreeModel
@@ -90,8 +105,14 @@ weigh_groups(const DegreeModel *model, int label, const int *colours, int count,
 	return total;
 }
 
-static LinkBundles
-bundles_between(uint64_t arcs, const SmallLabels *labels, int from, int to)
+static int
+label_at(const SmallLabels *labels, int place)
+{
+	return labels != NULL ? labels->nodes[place] : NO_LABEL;
+}
+
+static int
+colour_between(const DegreeModel *model, uint64_t arcs, const SmallLabels *labels, int from, int to)
 {
 	LinkBundles bundles = bundles_of_kind(link_in_arcs(arcs, from, to));
 
@@ -99,7 +120,8 @@ bundles_between(uint64_t arcs, const SmallLabels *labels, int from, int to)
 		bundles.out = labels->bundles[from][to];
 	if (labels != NULL && bundles.in != NO_EDGE)
 		bundles.in = labels->bundles[to][from];
-	return bundles;
+	return degree_model_colour(model,
+							   (LinkColour){bundles, label_at(labels, from), label_at(labels, to)});
 }
 
 /* The chance that given stubs are paired as the links of a small graph say. */
@@ -114,13 +136,13 @@ chance_of_links(const DegreeModel *model, int size, uint64_t arcs, const SmallLa
 	{
 		for (int b = 0; b < a; b++)
 		{
-			LinkBundles bundles = bundles_between(arcs, labels, a, b);
-			int far = degree_model_colour(model, bundles_reversed(bundles));
 			int partners;
+			int far;
 
-			if (kind_of_bundles(bundles) == LINK_NONE)
+			if (link_in_arcs(arcs, a, b) == LINK_NONE)
 				continue;
-			taken[count++] = degree_model_colour(model, bundles);
+			far = colour_between(model, arcs, labels, b, a);
+			taken[count++] = colour_between(model, arcs, labels, a, b);
 			partners = far < 0 ? 0 : model->colour_totals[far] - count_equal(taken, count, far);
 			if (partners <= 0)
 				return 0;
@@ -141,46 +163,89 @@ order_places(Template *template)
 	{
 		for (int place = 0; place < template->size; place++)
 		{
-			const double *spent = template->spent[place].of;
+			int own = 0;
 
-			if (spent[LINK_OUT] + spent[LINK_IN] + spent[LINK_MUTUAL] == links)
+			for (int other = 0; other < template->size; other++)
+				own += link_in_arcs(template->arcs, place, other) != LINK_NONE;
+			if (own == links)
 				template->order[count++] = place;
 		}
 	}
 }
 
 static void
+find_blocks(Template *template, const SmallLabels *labels)
+{
+	template->label_count = 0;
+	for (int far = 0; far < template->size; far++)
+	{
+		int first = 0;
+
+		while (label_at(labels, first) != label_at(labels, far))
+			first++;
+		template->labels[far] = first == far ? template->label_count++ : template->labels[first];
+		for (int place = 0; place < template->size; place++)
+			template->blocks[place][template->labels[far]] =
+				degree_model_block(template->model, label_at(labels, place), label_at(labels, far));
+	}
+}
+
+static Stubs
+chances_left(const Template *template, int place, int far)
+{
+	int block = template->blocks[place][far];
+	Stubs unspent;
+
+	if (block < 0)
+		return (Stubs){0};
+	unspent = template->model->blocks[block].total;
+	for (int other = 0; other < template->size; other++)
+	{
+		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS && template->blocks[other][far] == block;
+			 kind++)
+			unspent.of[kind] -= template->spent[other][far].of[kind];
+	}
+	return pairing_chances(&unspent, template->labels[place] == far);
+}
+
+/* Returns in how many ways a node can be chosen for the place, with stubs for its links. */
+static double
+weigh_place(Template *template, const SmallLabels *labels, int place)
+{
+	int colours[SMALL_MAX_NODES];
+	int count = 0;
+
+	memset(template->spent[place], 0, sizeof(template->spent[place]));
+	for (int other = 0; other < template->size; other++)
+	{
+		LinkKind kind = link_in_arcs(template->arcs, place, other);
+
+		if (kind == LINK_NONE)
+			continue;
+		template->spent[place][template->labels[other]].of[kind]++;
+		colours[count++] = colour_between(template->model, template->arcs, labels, place, other);
+	}
+	return weigh_groups(template->model, label_at(labels, place), colours, count,
+						template->weights[place]);
+}
+
+static void
 template_set(Template *template, const ClassTable *table, int number)
 {
-	const DegreeModel *model = template->model;
-	Stubs unspent = model->stubs;
 	SmallLabels storage;
 	const SmallLabels *labels = class_table_labels(table, number, &storage);
-	uint64_t arcs = template->arcs = table->classes[number].arcs;
 
-	template->pairings = chance_of_links(model, template->size, arcs, labels) /
+	template->arcs = table->classes[number].arcs;
+	template->pairings = chance_of_links(template->model, template->size, template->arcs, labels) /
 						 table->classes[number].automorphism_count;
+	find_blocks(template, labels);
+	for (int place = 0; place < template->size; place++)
+		template->pairings *= weigh_place(template, labels, place);
 	for (int place = 0; place < template->size; place++)
 	{
-		int colours[SMALL_MAX_NODES];
-		int count = 0;
-
-		template->spent[place] = (Stubs){0};
-		for (int other = 0; other < template->size; other++)
-		{
-			LinkKind kind = link_in_arcs(arcs, place, other);
-
-			if (kind == LINK_NONE)
-				continue;
-			template->spent[place].of[kind]++;
-			unspent.of[kind]--;
-			colours[count++] =
-				degree_model_colour(model, bundles_between(arcs, labels, place, other));
-		}
-		template->pairings *= weigh_groups(model, labels != NULL ? labels->nodes[place] : NO_LABEL,
-										   colours, count, template->weights[place]);
+		for (int far = 0; far < template->label_count; far++)
+			template->chances[place][far] = chances_left(template, place, far);
 	}
-	template->chances = pairing_chances(&unspent);
 	order_places(template);
 }
 
@@ -239,23 +304,30 @@ draw_group(const Template *template, int place, double fraction, const int *take
 
 /* Returns the product of their fitness. */
 static double
-spend_stubs(Placement *placement, int place, const Stubs *spent)
+spend_stubs(Placement *placement, int place, const DegreeGroup *group)
 {
-	const DegreeGroup *group = placement->groups[place];
+	const Template *template = placement->template;
 	double fitness = 1;
 
-	for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
+	for (int far = 0; far < template->label_count; far++)
 	{
-		placement->left[place].of[kind] = group->stubs.of[kind] - spent->of[kind];
-		for (int i = 0; i < spent->of[kind]; i++)
-			fitness *= group->fitness.of[kind];
+		const BlockStubs *own = degree_group_block(group, template->blocks[place][far]);
+		const Stubs *spent = &template->spent[place][far];
+
+		placement->fitness[place][far] = &own->fitness;
+		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
+		{
+			placement->left[place][far].of[kind] = own->stubs.of[kind] - spent->of[kind];
+			for (int i = 0; i < spent->of[kind]; i++)
+				fitness *= own->fitness.of[kind];
+		}
 	}
 	return fitness;
 }
 
 /*
- * Draws distinct nodes, and returns their weight.  Pulls weigh a draw but do not steer it: among
- * hubs they mostly cancel against the chance of no further link.
+ * Draws distinct nodes, and returns their weight.  Fitness weighs a draw but does not steer it:
+ * among hubs it mostly cancels against the chance of no further link.
  */
 static double
 place_nodes(const Template *template, const double *fractions, Placement *placement)
@@ -265,7 +337,7 @@ place_nodes(const Template *template, const double *fractions, Placement *placem
 
 	placement->size = template->size;
 	placement->arcs = template->arcs;
-	placement->chances = template->chances;
+	placement->template = template;
 	for (int step = 0; step < template->size && weight > 0; step++)
 	{
 		int place = template->order[step];
@@ -276,8 +348,7 @@ place_nodes(const Template *template, const double *fractions, Placement *placem
 		for (; at > 0 && taken[at - 1] > group; at--)
 			taken[at] = taken[at - 1];
 		taken[at] = group;
-		placement->groups[place] = &template->model->groups[group];
-		weight *= spend_stubs(placement, place, &template->spent[place]);
+		weight *= spend_stubs(placement, place, &template->model->groups[group]);
 	}
 	return weight;
 }
@@ -287,10 +358,12 @@ static inline double
 link_odds(const Placement *placement, int a, int b, LinkKind kind)
 {
 	LinkKind far = link_reversed(kind);
+	int to_b = placement->template->labels[b];
+	int to_a = placement->template->labels[a];
 
-	return placement->left[a].of[kind] * placement->groups[a]->fitness.of[kind] *
-		   placement->left[b].of[far] * placement->groups[b]->fitness.of[far] *
-		   placement->chances.of[kind];
+	return placement->left[a][to_b].of[kind] * placement->fitness[a][to_b]->of[kind] *
+		   placement->left[b][to_a].of[far] * placement->fitness[b][to_a]->of[far] *
+		   placement->template->chances[a][to_b].of[kind];
 }
 
 static inline double
@@ -353,8 +426,8 @@ draw_link(Placement *placement, int a, int b, Random *random)
 		if (draw >= 0)
 			continue;
 		placement->arcs |= link_arcs(kind, a, b);
-		placement->left[a].of[kind]--;
-		placement->left[b].of[link_reversed(kind)]--;
+		placement->left[a][placement->template->labels[b]].of[kind]--;
+		placement->left[b][placement->template->labels[a]].of[link_reversed(kind)]--;
 		break;
 	}
 	return total;
@@ -424,14 +497,15 @@ list_trees(const DegreeModel *model, int size, ClassTable *trees)
 			return next - 1;
 		for (LinkKind kind = LINK_OUT; kind < LINK_KINDS; kind++)
 		{
-			for (int place = 0; model->stubs.of[kind] > 0 && place < tree.node_count; place++)
+			for (int place = 0; model->blocks[0].total.of[kind] > 0 && place < tree.node_count;
+				 place++)
 				class_table_lookup(trees, tree.node_count + 1,
 								   tree.arcs | link_arcs(kind, place, tree.node_count));
 		}
 	}
 }
 
-/* Of all classes together, which labels do not change. */
+/* Of all classes together, in a graph without node labels.  Edge labels hardly change it. */
 static double
 expected_total(LinkGraph graph, int size, double samples, Random *random, Arena *arena)
 {
@@ -442,7 +516,7 @@ expected_total(LinkGraph graph, int size, double samples, Random *random, Arena 
 	double total = 0;
 	int first;
 
-	graph.node_labels = NULL;
+	ASSERT(graph.node_labels == NULL);
 	graph.bundles = NULL;
 	model = fitted_model(&graph, arena);
 	template = template_start(&model, size, arena);
@@ -459,6 +533,25 @@ expected_total(LinkGraph graph, int size, double samples, Random *random, Arena 
 		total += expected_count(&template, samples * template.pairings / pairings, true, random);
 	}
 	return total;
+}
+
+static double
+switched_total(const LinkGraph *graph, int size, Random *random, Arena *arena)
+{
+	Switcher switcher = switcher_start(graph, true, arena);
+	double total = 0;
+
+	for (int i = 0; i < NETWORKS_FOR_TOTAL; i++)
+	{
+		Arena mark = *arena;
+		LinkGraph switched;
+
+		switcher_run(&switcher, SWITCHES_FOR_TOTAL, random, NULL);
+		switched = switcher_graph(&switcher, arena);
+		total += esa_estimate_total(&switched, size, random);
+		arena_rewind(arena, &mark);
+	}
+	return total / NETWORKS_FOR_TOTAL;
 }
 
 double *
@@ -481,7 +574,9 @@ significance_direct(const LinkGraph *graph, int size, int64_t samples, Random *r
 			expected_count(&template, (double) samples / table->class_count, false, random);
 		total += expected[i];
 	}
-	if (total > 0)
+	if (total > 0 && graph->node_labels != NULL)
+		total = fmax(total, switched_total(graph, size, random, table->arena));
+	else if (total > 0)
 		total = fmax(total, expected_total(*graph, size, (double) samples, random, table->arena));
 	for (int i = 0; total > 0 && i < table->class_count; i++)
 		expected[i] /= total;

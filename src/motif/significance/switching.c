@@ -1,26 +1,31 @@
 #include "motif/significance/switching.h"
 
+#include "base/assertion.h"
 #include "base/progress.h"
 
-/* Each link is taken from one end: an arc from its source, and unlike labels in one order. */
-static bool
-is_taken_here(const LinkGraph *graph, int node, int position, bool by_label)
+/* Without "by_label", only its direction. */
+static LinkColour
+pool_key(const LinkGraph *graph, int node, int position, bool by_label)
 {
-	LinkBundles bundles = link_bundles(graph, position);
-
-	if (bundles.out != bundles.in && (by_label || graph->kinds[position] != LINK_MUTUAL))
-		return bundles.out > bundles.in;
-	return node < graph->adjacency.nodes[position];
+	if (by_label)
+		return link_colour(graph, node, position);
+	return (LinkColour){bundles_of_kind(graph->kinds[position]), NO_LABEL, NO_LABEL};
 }
 
-static LinkBundles
-pool_key(const LinkGraph *graph, int position, bool by_label)
+/* Each link is taken from one end, so that all in a pool face the same way.  An arc's is its
+ * source. */
+static bool
+is_taken_here(LinkColour key, int node, int neighbour)
 {
-	return by_label ? link_bundles(graph, position) : bundles_of_kind(graph->kinds[position]);
+	if (key.bundles.out != key.bundles.in)
+		return key.bundles.out > key.bundles.in;
+	if (key.near_label != key.far_label)
+		return key.near_label < key.far_label;
+	return node < neighbour;
 }
 
 static int
-find_pool(StringTable *keys, LinkBundles key)
+find_pool(StringTable *keys, LinkColour key)
 {
 	return string_table_add(keys, (Span){(const char *) &key, sizeof(key)});
 }
@@ -38,16 +43,17 @@ plan_pools(Switcher *switcher, StringTable *keys, bool by_label, Arena *arena)
 	{
 		for (int i = graph->adjacency.first[node]; i < graph->adjacency.first[node + 1]; i++)
 		{
-			LinkBundles key = pool_key(graph, i, by_label);
+			LinkColour key = pool_key(graph, node, i, by_label);
 			int pool;
 
 			host_tick(&ticks);
-			if (!is_taken_here(graph, node, i, by_label))
+			if (!is_taken_here(key, node, graph->adjacency.nodes[i]))
 				continue;
 			pool = find_pool(keys, key);
 			if (pool == count)
-				*ARENA_PUSH(arena, switcher->pools, count, capacity) =
-					(LinkPool){0, 0, graph->kinds[i], key.out == key.in};
+				*ARENA_PUSH(arena, switcher->pools, count, capacity) = (LinkPool){
+					0, 0, graph->kinds[i],
+					key.bundles.out == key.bundles.in && key.near_label == key.far_label};
 			/* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the first pool is a new one */
 			switcher->pools[pool].count++;
 		}
@@ -80,13 +86,14 @@ switcher_start(const LinkGraph *graph, bool by_label, Arena *arena)
 	{
 		for (int i = graph->adjacency.first[node]; i < graph->adjacency.first[node + 1]; i++)
 		{
+			LinkColour key = pool_key(graph, node, i, by_label);
 			int pool;
 			int link;
 
 			host_tick(&ticks);
-			if (!is_taken_here(graph, node, i, by_label))
+			if (!is_taken_here(key, node, graph->adjacency.nodes[i]))
 				continue;
-			pool = find_pool(&keys, pool_key(graph, i, by_label));
+			pool = find_pool(&keys, key);
 			link = switcher.pools[pool].first + switcher.pools[pool].count++;
 			switcher.links[link] = (SwitchedLink){node, graph->adjacency.nodes[i], pool};
 			if (graph->bundles != NULL)
@@ -155,6 +162,7 @@ try_switch(Switcher *switcher, SwitchedLink *first, Random *random)
 		try_reversal(switcher, first, second);
 	if (a == d || c == b || pair_set_has(pairs, a, d) || pair_set_has(pairs, c, b))
 		return;
+	ASSERT(pair_set_has(pairs, a, b) && pair_set_has(pairs, c, d));
 	pair_set_remove(pairs, a, b);
 	pair_set_remove(pairs, c, d);
 	pair_set_add(pairs, a, d);

@@ -1,7 +1,11 @@
 /*
  * Random networks with given degrees.  A switch turns the links a-b and c-d into a-d and c-b,
- * unless that would make a self-loop or join two nodes that have a link already.  Only links of one
- * kind are switched, so each node keeps its numbers of outgoing, incoming and mutual links.
+ * unless that would make a self-loop or join two nodes that have a link already.
+ *
+ * Only links of one "pool" are switched, and a pool holds the links of one kind.  So each node
+ * keeps its numbers of outgoing, incoming and mutual links.  Where labels count, a pool holds the
+ * links of one LinkColour, all facing the same way.  Then drug1-target1 and drug2-target2 can only
+ * become drug1-target2 and drug2-target1, and each node keeps its degree towards each label.
  */
 #ifndef MOTIF_SWITCHING_H
 #define MOTIF_SWITCHING_H
@@ -40,7 +44,7 @@ typedef struct Switcher
 	PairSet pairs;
 } Switcher;
 
-/* With "by_label", links must also have the same labels.  Otherwise labels stay with "from". */
+/* Without "by_label", labels are ignored, and those of a link stay with its "from". */
 extern Switcher switcher_start(const LinkGraph *graph, bool by_label, Arena *arena);
 
 /* Tries that many switches for each link.  "task" names it in progress reports, or is NULL. */
