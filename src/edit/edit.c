@@ -15,6 +15,8 @@
 /* Walger's tables are for this many. */
 #define WALGER_RUNS 5
 
+#define RANDOM_RUNS (OPTION_ITERATIONS | OPTION_SEED)
+
 static const struct
 {
 	const char *name;
@@ -22,18 +24,18 @@ static const struct
 	int usual_runs; /* 0 for one run, whatever "iterations" says */
 	unsigned options;
 } methods[EDIT_METHOD_COUNT] = {
-	[EDIT_AUTO] = {"auto", edit_automatically, 1, OPTION_ITERATIONS},
-	[EDIT_EXACT] = {"exact", edit_automatically, 1, OPTION_ITERATIONS | OPTION_TIME_LIMIT},
-	[EDIT_RANDOM_FLIP] = {"random-flip", edit_by_random_flips, WALGER_RUNS, OPTION_ITERATIONS},
+	[EDIT_AUTO] = {"auto", edit_automatically, 1, RANDOM_RUNS},
+	[EDIT_EXACT] = {"exact", edit_automatically, 1, RANDOM_RUNS | OPTION_TIME_LIMIT},
+	[EDIT_RANDOM_FLIP] = {"random-flip", edit_by_random_flips, WALGER_RUNS, RANDOM_RUNS},
 	[EDIT_RANDOM_FLIP_UNCHANGED] = {"random-flip-unchanged", edit_by_random_flips, WALGER_RUNS,
-									OPTION_ITERATIONS},
-	[EDIT_EXTEND] = {"extend", edit_by_extending, WALGER_RUNS, OPTION_ITERATIONS},
+									RANDOM_RUNS},
+	[EDIT_EXTEND] = {"extend", edit_by_extending, WALGER_RUNS, RANDOM_RUNS},
 	[EDIT_GROW_REDUCE] = {"grow-reduce", edit_by_growing, WALGER_RUNS,
-						  OPTION_ITERATIONS | OPTION_NODE_ORDER},
+						  RANDOM_RUNS | OPTION_NODE_ORDER},
 	[EDIT_EXPLORED_GROW_REDUCE] = {"explored-grow-reduce", edit_by_growing, WALGER_RUNS,
-								   OPTION_ITERATIONS | OPTION_NODE_ORDER},
+								   RANDOM_RUNS | OPTION_NODE_ORDER},
 	[EDIT_2K] = {"2k", edit_by_2k, 0, 0},
-	[EDIT_QUASI_THRESHOLD_MOVER] = {"quasi-threshold-mover", edit_by_moving, 0, OPTION_ITERATIONS},
+	[EDIT_QUASI_THRESHOLD_MOVER] = {"quasi-threshold-mover", edit_by_moving, 0, RANDOM_RUNS},
 };
 
 bool

@@ -22,6 +22,7 @@ typedef enum EditOption
 	OPTION_ITERATIONS = 1,
 	OPTION_NODE_ORDER = 2,
 	OPTION_TIME_LIMIT = 4,
+	OPTION_SEED = 8,
 } EditOption;
 
 typedef enum EditOutcome

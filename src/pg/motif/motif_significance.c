@@ -9,6 +9,12 @@
 #include "motif/significance/direct.h"
 #include "motif/significance/significance.h"
 #include "motif/significance/switching.h"
+#include "pg/net/ignored_arguments.h"
+
+/* As in sql/parts. */
+#define DEFAULT_RANDOM_NETWORKS 1000
+#define DEFAULT_SWITCHES 10
+#define DEFAULT_SAMPLES 100000
 
 PG_FUNCTION_INFO_V1(motif_significance);
 PG_FUNCTION_INFO_V1(netgraph_shuffle);
@@ -110,6 +116,22 @@ positive_argument(FunctionCallInfo fcinfo, int argument, const char *name)
 	return PG_GETARG_INT32(argument);
 }
 
+static void
+notice_unused_arguments(FunctionCallInfo fcinfo, bool is_direct)
+{
+	FmgrInfo *flinfo = fcinfo->flinfo;
+
+	if (flinfo->fn_extra == NULL)
+		flinfo->fn_extra = MemoryContextAllocZero(flinfo->fn_mcxt, sizeof(IgnoredArguments));
+	if (!is_direct && PG_GETARG_INT64(ARG_SAMPLES) != DEFAULT_SAMPLES)
+		notice_ignored_argument(flinfo->fn_extra, is_direct, "switching", ARG_SAMPLES, "samples");
+	if (is_direct && PG_GETARG_INT32(ARG_RANDOM_NETWORKS) != DEFAULT_RANDOM_NETWORKS)
+		notice_ignored_argument(flinfo->fn_extra, is_direct, "direct", ARG_RANDOM_NETWORKS,
+								"random_networks");
+	if (is_direct && PG_GETARG_INT32(ARG_SWITCHES) != DEFAULT_SWITCHES)
+		notice_ignored_argument(flinfo->fn_extra, is_direct, "direct", ARG_SWITCHES, "switches");
+}
+
 Datum
 motif_significance(PG_FUNCTION_ARGS)
 {
@@ -125,6 +147,7 @@ motif_significance(PG_FUNCTION_ARGS)
 	ClassTable *table = class_table_create(&network, &arena);
 	LinkGraph graph = link_graph_of(&network, PG_GETARG_BOOL(ARG_LABELLED), &arena);
 
+	notice_unused_arguments(fcinfo, is_direct);
 	census_count(&graph, size, WHOLE, "motif_significance, census", table);
 	if (is_direct)
 		return_significance(fcinfo, table, NULL,

@@ -5,6 +5,7 @@
 #include "pg/net/netgraph_value.h"
 
 #include "edit/forbidden/forbidden.h"
+#include "pg/net/ignored_arguments.h"
 
 /* What a function keeps in fn_extra. */
 typedef struct EditCache
@@ -13,7 +14,7 @@ typedef struct EditCache
 	MemoryContext set_context;
 	struct varlena *set_source; /* the argument that "set" was compiled from, or NULL */
 	ForbiddenSet set;
-	bool has_given_notice;
+	IgnoredArguments ignored;
 } EditCache;
 
 typedef enum SetForm

@@ -23,17 +23,13 @@ enum
 	ARG_SEED,
 };
 
-/* No error, so that one query can try every method with the same arguments. */
 static void
 notice_if_unused(FunctionCallInfo fcinfo, EditMethod method, int argument, const char *name,
 				 EditOption option)
 {
-	EditCache *cache = edit_cache(fcinfo);
-
-	if (PG_ARGISNULL(argument) || edit_method_uses(method, option) || cache->has_given_notice)
-		return;
-	cache->has_given_notice = true;
-	ereport(NOTICE, errmsg("method \"%s\" ignores %s", edit_method_name(method), name));
+	if (!PG_ARGISNULL(argument) && !edit_method_uses(method, option))
+		notice_ignored_argument(&edit_cache(fcinfo)->ignored, method, edit_method_name(method),
+								argument, name);
 }
 
 static EditOptions
@@ -59,6 +55,8 @@ read_options(FunctionCallInfo fcinfo)
 	notice_if_unused(fcinfo, options.method, ARG_TIME_LIMIT, "time_limit", OPTION_TIME_LIMIT);
 	notice_if_unused(fcinfo, options.method, ARG_NODE_ORDER, "node_order", OPTION_NODE_ORDER);
 	notice_if_unused(fcinfo, options.method, ARG_ITERATIONS, "iterations", OPTION_ITERATIONS);
+	if (options.seed != 0)
+		notice_if_unused(fcinfo, options.method, ARG_SEED, "seed", OPTION_SEED);
 	return options;
 }
 
