@@ -322,7 +322,7 @@ claim_environment(Problem *problem)
 
 	/* Left to itself, GLPK would abort the process if this failed. */
 	if (glp_init_env() > 1)
-		return problem_report(problem, PROBLEM_TOO_LARGE, "GLPK has no memory to start with.");
+		host_out_of_memory("GLPK");
 	glp_mem_usage(&blocks, NULL, NULL, NULL);
 	if (blocks > 0)
 	{
@@ -346,6 +346,10 @@ program_branch(Program *program, Problem *problem)
 	if (setjmp(solver->failure) != 0)
 	{
 		release_glpk();
+
+		/* GLPK tells a failed allocation from its other errors in words alone. */
+		if (strstr(solver->message, "no memory available") != NULL)
+			host_out_of_memory("GLPK");
 
 		/* Whoever sets a time limit will take an answer without a proof. */
 		if (!isinf(options->time_limit))
