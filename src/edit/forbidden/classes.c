@@ -1,42 +1,32 @@
-/* The named classes.  A graph is written as its edges, two digits each. */
 #include "edit/forbidden/classes.h"
 
 #include "edit/forbidden/shape.h"
-
-#define P3 "01 12"
-#define P4 "01 12 23"
-#define P5 "01 12 23 34"
-#define TRIANGLE "01 12 02"
-#define C4 "01 12 23 03"
-#define C5 "01 12 23 34 04"
-#define TWO_EDGES "01 23"
-#define CLAW "01 02 03"
-#define PAW "01 12 02 23"
-#define DIAMOND "01 12 02 13 23"
-#define NECKTIE "01 12 02 23 34"
-#define BOWTIE "01 12 02 23 34 24"
+#include "net/canon/named_graphs.h"
 
 #define MOST_GRAPHS 5
 
 static const struct
 {
 	const char *name;
-	const char *graphs[MOST_GRAPHS];
+	int count;
+	GraphName graphs[MOST_GRAPHS];
 } classes[] = {
-	{"cluster", {P3}},
-	{"cograph", {P4}},
-	{"quasi-threshold", {P4, C4}},
-	{"trivially-perfect", {P4, C4}},
-	{"threshold", {TWO_EDGES, P4, C4}},
-	{"split", {TWO_EDGES, C4, C5}},
-	{"pseudo-split", {TWO_EDGES, C4}},
-	{"split-cluster", {C4, C5, P5, NECKTIE, BOWTIE}},
-	{"bicluster", {TRIANGLE, P4}},
-	{"claw-free", {CLAW}},
-	{"triangle-free", {TRIANGLE}},
-	{"square-free", {C4}},
-	{"paw-free", {PAW}},
-	{"diamond-free", {DIAMOND}},
+	{"cluster", 1, {GRAPH_PATH_3}},
+	{"cograph", 1, {GRAPH_PATH_4}},
+	{"quasi-threshold", 2, {GRAPH_PATH_4, GRAPH_CYCLE_4}},
+	{"trivially-perfect", 2, {GRAPH_PATH_4, GRAPH_CYCLE_4}},
+	{"threshold", 3, {GRAPH_TWO_EDGES, GRAPH_PATH_4, GRAPH_CYCLE_4}},
+	{"split", 3, {GRAPH_TWO_EDGES, GRAPH_CYCLE_4, GRAPH_CYCLE_5}},
+	{"pseudo-split", 2, {GRAPH_TWO_EDGES, GRAPH_CYCLE_4}},
+	{"split-cluster",
+	 5,
+	 {GRAPH_CYCLE_4, GRAPH_CYCLE_5, GRAPH_PATH_5, GRAPH_TADPOLE, GRAPH_BUTTERFLY}},
+	{"bicluster", 2, {GRAPH_TRIANGLE, GRAPH_PATH_4}},
+	{"claw-free", 1, {GRAPH_CLAW}},
+	{"triangle-free", 1, {GRAPH_TRIANGLE}},
+	{"square-free", 1, {GRAPH_CYCLE_4}},
+	{"paw-free", 1, {GRAPH_PAW}},
+	{"diamond-free", 1, {GRAPH_DIAMOND}},
 };
 
 const char *
@@ -46,19 +36,14 @@ class_name(int index)
 }
 
 static Graph
-read_edges(const char *text, Arena *arena)
+class_graph(GraphName name, Arena *arena)
 {
-	SmallGraph shape = {0};
+	Edge edges[NAMED_GRAPH_MAX_EDGES];
+	Graph graph = named_graph_read(&named_graphs[name], edges);
+	SmallGraph shape;
 
-	for (size_t i = 0; i < strlen(text); i += 3)
-	{
-		int from = text[i] - '0';
-		int to = text[i + 1] - '0';
-
-		shape.adjacent[from] |= 1 << to;
-		shape.adjacent[to] |= 1 << from;
-		shape.size = MAX_OF(shape.size, to + 1);
-	}
+	graph_link(&graph, arena);
+	shape = shape_of_graph(&graph);
 	return shape_graph(&shape, arena);
 }
 
@@ -71,9 +56,10 @@ class_graphs(const char *name, int *count, Arena *arena)
 
 		if (strcmp(name, classes[i].name) != 0)
 			continue;
-		graphs = ARENA_ARRAY(arena, Graph, MOST_GRAPHS);
-		for (*count = 0; *count < MOST_GRAPHS && classes[i].graphs[*count] != NULL; ++*count)
-			graphs[*count] = read_edges(classes[i].graphs[*count], arena);
+		*count = classes[i].count;
+		graphs = ARENA_ARRAY(arena, Graph, *count);
+		for (int j = 0; j < *count; j++)
+			graphs[j] = class_graph(classes[i].graphs[j], arena);
 		return graphs;
 	}
 	return NULL;

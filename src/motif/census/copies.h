@@ -9,48 +9,15 @@
 #define MOTIF_COPIES_H
 
 #include "base/progress.h"
+#include "net/canon/named_graphs.h"
 #include "net/network.h"
 
 /* Five nodes out of NETWORK_MAX_NODES, in every order, are fewer than 2^122. */
 typedef __int128 WideCount;
 
-/* Within a size, by rising number of edges. */
-typedef enum Graphlet
-{
-	PATH_4,
-	STAR_4,
-	PAW,
-	CYCLE_4,
-	DIAMOND,
-	CLIQUE_4,
-
-	PATH_5,
-	FORK,
-	STAR_5,
-	BULL,
-	TADPOLE,
-	CRICKET,
-	BANNER,
-	CYCLE_5,
-	KITE,
-	DART,
-	BOWTIE,
-	HOUSE,
-	BICLIQUE,
-	BOOK,
-	TAILED_CLIQUE,
-	GEM,
-	BRACED_BICLIQUE,
-	HATTED_CLIQUE,
-	WHEEL,
-	NEAR_CLIQUE,
-	CLIQUE_5,
-	SHAPE_COUNT
-} Graphlet;
-
 typedef struct Copies
 {
-	WideCount of[SHAPE_COUNT];
+	WideCount of[GRAPHLET_COUNT];
 	int64_t triangles;
 	int *edge_triangles; /* beside the adjacency's nodes */
 } Copies;

@@ -53,14 +53,14 @@ add_local_terms(const Sums *sums, int node)
 		diamonds += choose_2(on_edge);
 	}
 	triangles /= 2;
-	of[STAR_5] += six_times_choose_3(degree) * (degree - 3);
-	of[FORK] += (WideCount) choose_2(degree - 1) * onward;
-	of[PATH_5] += (onward * onward - onward_squares) / 2;
-	of[CRICKET] += (WideCount) choose_2(degree - 2) * triangles;
-	of[TADPOLE] += (WideCount) triangles * onward;
-	of[BULL] += (WideCount) horns * (degree - 2);
-	of[BOWTIE] += choose_2(triangles);
-	of[DART] += (WideCount) diamonds * (degree - 3);
+	of[GRAPH_STAR_5] += six_times_choose_3(degree) * (degree - 3);
+	of[GRAPH_FORK] += (WideCount) choose_2(degree - 1) * onward;
+	of[GRAPH_PATH_5] += (onward * onward - onward_squares) / 2;
+	of[GRAPH_CRICKET] += (WideCount) choose_2(degree - 2) * triangles;
+	of[GRAPH_TADPOLE] += (WideCount) triangles * onward;
+	of[GRAPH_BULL] += (WideCount) horns * (degree - 2);
+	of[GRAPH_BUTTERFLY] += choose_2(triangles);
+	of[GRAPH_DART] += (WideCount) diamonds * (degree - 3);
 }
 
 /* A 4-cycle with a tail on any node, or a roof on any edge. */
@@ -71,7 +71,7 @@ add_banners_and_houses(const Sums *sums, int top)
 	const Wedges *wedges = &sums->wedges;
 
 	for (int i = 0; i < wedges->end_count; i++)
-		sums->of[BANNER] +=
+		sums->of[GRAPH_BANNER] +=
 			(WideCount) choose_2(wedges->counts[wedges->ends[i]]) *
 			(adjacency_degree(graph, top) + adjacency_degree(graph, wedges->ends[i]) - 4);
 	for (int i = wedges->live[top]; i < graph->first[top + 1]; i++)
@@ -87,8 +87,8 @@ add_banners_and_houses(const Sums *sums, int top)
 			cycles += on_wedge;
 			roofs += on_wedge * sums->edge_triangles[j];
 		}
-		sums->of[BANNER] += (WideCount) cycles * (adjacency_degree(graph, middle) - 2);
-		sums->of[HOUSE] += (WideCount) cycles * sums->edge_triangles[i] + roofs;
+		sums->of[GRAPH_BANNER] += (WideCount) cycles * (adjacency_degree(graph, middle) - 2);
+		sums->of[GRAPH_HOUSE] += (WideCount) cycles * sums->edge_triangles[i] + roofs;
 	}
 }
 
@@ -113,7 +113,7 @@ add_five_cycles(const Sums *sums)
 			cycles += (int64_t) (wedges->counts[x] - wedges->is_beside_top[y]) *
 					  (wedges->counts[y] - wedges->is_beside_top[x]);
 		}
-		sums->of[CYCLE_5] += cycles;
+		sums->of[GRAPH_CYCLE_5] += cycles;
 	}
 }
 
@@ -134,10 +134,10 @@ drop_false_cycles(const Sums *sums, int top)
 		int64_t triangles = wedges->counts[corner];
 
 		sides += triangles;
-		sums->of[CYCLE_5] -=
+		sums->of[GRAPH_CYCLE_5] -=
 			(WideCount) triangles * (wedges->live[corner] - 1 - graph->first[corner]);
 	}
-	sums->of[CYCLE_5] -= (WideCount) (sides / 2) * (wedges->live[top] - graph->first[top]);
+	sums->of[GRAPH_CYCLE_5] -= (WideCount) (sides / 2) * (wedges->live[top] - graph->first[top]);
 }
 
 /*
@@ -183,7 +183,7 @@ neighbourhood_of(const Sums *sums, int centre, int *members, int *member_count, 
 	}
 	for (int a = 0; a < count; a++)
 		sums->places[members[a]] = -1;
-	sums->of[KITE] += (WideCount) tips * (adjacency_degree(graph, centre) - 2);
+	sums->of[GRAPH_KITE] += (WideCount) tips * (adjacency_degree(graph, centre) - 2);
 	*member_count = count;
 	return (Adjacency){first, nodes, NULL};
 }
@@ -195,13 +195,13 @@ add_cones(const Sums *sums, int centre, const Adjacency *around, int member_coun
 	Copies base;
 
 	count_copies_of_four(around, member_count, NULL, arena, &base);
-	of[TAILED_CLIQUE] += (WideCount) base.triangles * (adjacency_degree(sums->graph, centre) - 3);
-	of[GEM] += base.of[PATH_4];
-	of[BOOK] += base.of[STAR_4];
-	of[HATTED_CLIQUE] += base.of[PAW];
-	of[WHEEL] += base.of[CYCLE_4];
-	of[NEAR_CLIQUE] += base.of[DIAMOND];
-	of[CLIQUE_5] += base.of[CLIQUE_4];
+	of[GRAPH_LOLLIPOP] += (WideCount) base.triangles * (adjacency_degree(sums->graph, centre) - 3);
+	of[GRAPH_GEM] += base.of[GRAPH_PATH_4];
+	of[GRAPH_BOOK] += base.of[GRAPH_CLAW];
+	of[GRAPH_HATTED_CLIQUE] += base.of[GRAPH_PAW];
+	of[GRAPH_WHEEL] += base.of[GRAPH_CYCLE_4];
+	of[GRAPH_NEAR_CLIQUE] += base.of[GRAPH_DIAMOND];
+	of[GRAPH_CLIQUE_5] += base.of[GRAPH_CLIQUE_4];
 }
 
 /* Fills sums->shared for the nodes above this one, and returns how many sharers there are. */
@@ -251,7 +251,7 @@ add_braced_bicliques(const Sums *sums, int node, const Adjacency *around, const 
 		}
 		for (int j = last; nodes[j] > node; j--)
 			weights[nodes[j]] = 0;
-		sums->of[BRACED_BICLIQUE] += found;
+		sums->of[GRAPH_BRACED_BICLIQUE] += found;
 		host_check_cancel();
 	}
 }
@@ -272,7 +272,7 @@ add_neighbourhood_terms(const Sums *sums, int node)
 	add_braced_bicliques(sums, node, &around, members, member_count);
 	for (int i = 0; i < sharer_count; i++)
 	{
-		sums->of[BICLIQUE] += six_times_choose_3(sums->shared[sums->sharers[i]]);
+		sums->of[GRAPH_BICLIQUE_2_3] += six_times_choose_3(sums->shared[sums->sharers[i]]);
 		sums->shared[sums->sharers[i]] = 0;
 	}
 	arena_release(arena);
@@ -281,22 +281,22 @@ add_neighbourhood_terms(const Sums *sums, int node)
 static void
 correct_sums(WideCount *of, WideCount triangles)
 {
-	of[STAR_5] /= 24;
-	of[FORK] -= 2 * of[PAW];
-	of[PATH_5] -= 4 * of[CYCLE_4] + 2 * of[PAW] + 3 * triangles;
-	of[TADPOLE] -= 4 * of[DIAMOND] + 2 * of[PAW] + 6 * triangles;
-	of[BULL] = of[BULL] / 2 - 2 * of[DIAMOND];
-	of[BANNER] -= 2 * of[DIAMOND];
-	of[BOWTIE] -= 2 * of[DIAMOND];
-	of[HOUSE] -= 4 * of[DIAMOND];
-	of[KITE] -= 12 * of[CLIQUE_4];
-	of[BICLIQUE] /= 6;
+	of[GRAPH_STAR_5] /= 24;
+	of[GRAPH_FORK] -= 2 * of[GRAPH_PAW];
+	of[GRAPH_PATH_5] -= 4 * of[GRAPH_CYCLE_4] + 2 * of[GRAPH_PAW] + 3 * triangles;
+	of[GRAPH_TADPOLE] -= 4 * of[GRAPH_DIAMOND] + 2 * of[GRAPH_PAW] + 6 * triangles;
+	of[GRAPH_BULL] = of[GRAPH_BULL] / 2 - 2 * of[GRAPH_DIAMOND];
+	of[GRAPH_BANNER] -= 2 * of[GRAPH_DIAMOND];
+	of[GRAPH_BUTTERFLY] -= 2 * of[GRAPH_DIAMOND];
+	of[GRAPH_HOUSE] -= 4 * of[GRAPH_DIAMOND];
+	of[GRAPH_KITE] -= 12 * of[GRAPH_CLIQUE_4];
+	of[GRAPH_BICLIQUE_2_3] /= 6;
 
 	/* These were counted from each of their nodes that is joined to all others. */
-	of[BOOK] /= 2;
-	of[HATTED_CLIQUE] /= 2;
-	of[NEAR_CLIQUE] /= 3;
-	of[CLIQUE_5] /= 5;
+	of[GRAPH_BOOK] /= 2;
+	of[GRAPH_HATTED_CLIQUE] /= 2;
+	of[GRAPH_NEAR_CLIQUE] /= 3;
+	of[GRAPH_CLIQUE_5] /= 5;
 }
 
 void

@@ -82,7 +82,7 @@ count_triangles_and_cycles(const Adjacency *graph, int node_count, Progress *pro
 		wedges_gather(&wedges, graph, top);
 		for (int i = 0; i < wedges.end_count; i++)
 			cycles += choose_2(wedges.counts[wedges.ends[i]]);
-		copies->of[CYCLE_4] += cycles;
+		copies->of[GRAPH_CYCLE_4] += cycles;
 		add_triangles(&wedges, graph, top, copies->edge_triangles);
 		wedges_clear(&wedges, graph, top);
 	}
@@ -110,15 +110,15 @@ sum_over_nodes(const Adjacency *graph, int node_count, Copies *copies)
 			diamonds += choose_2(copies->edge_triangles[i]);
 		}
 		corners += sides / 2;
-		of[STAR_4] += (WideCount) choose_2(degree) * (degree - 2);
-		of[PATH_4] += (WideCount) onward * (degree - 1);
-		of[PAW] += (WideCount) (sides / 2) * (degree - 2);
-		of[DIAMOND] += diamonds;
+		of[GRAPH_CLAW] += (WideCount) choose_2(degree) * (degree - 2);
+		of[GRAPH_PATH_4] += (WideCount) onward * (degree - 1);
+		of[GRAPH_PAW] += (WideCount) (sides / 2) * (degree - 2);
+		of[GRAPH_DIAMOND] += diamonds;
 	}
 	copies->triangles = corners / 3;
-	of[STAR_4] /= 3;
-	of[PATH_4] = of[PATH_4] / 2 - corners;
-	of[DIAMOND] /= 2;
+	of[GRAPH_CLAW] /= 3;
+	of[GRAPH_PATH_4] = of[GRAPH_PATH_4] / 2 - corners;
+	of[GRAPH_DIAMOND] /= 2;
 }
 
 /* Row i of the matrix has the lower neighbours of node i. */
@@ -205,7 +205,7 @@ count_cliques(const Adjacency *graph, int node_count, Arena *scratch, Copies *co
 	int *corners = ARENA_ARRAY(scratch, int, node_count);
 
 	for (int node = 0; node < node_count; node++)
-		copies->of[CLIQUE_4] +=
+		copies->of[GRAPH_CLIQUE_4] +=
 			cliques_below(graph, copies->edge_triangles, node, places, corners, scratch);
 }
 
@@ -220,7 +220,7 @@ count_copies_of_four(const Adjacency *graph, int node_count, Progress *progress,
 	count_triangles_and_cycles(graph, node_count, progress, arena, copies);
 	arena_rewind(arena, &mark);
 	sum_over_nodes(graph, node_count, copies);
-	if (copies->of[DIAMOND] > 0)
+	if (copies->of[GRAPH_DIAMOND] > 0)
 		count_cliques(graph, node_count, arena, copies);
 	arena_rewind(arena, &mark);
 }

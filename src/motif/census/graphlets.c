@@ -3,51 +3,17 @@
 #include "motif/census/copies_of_five.h"
 #include "motif/census/copies_of_four.h"
 
-#define MOST_SHAPE_EDGES 10
-
-/* Each pair of digits is an edge. */
-static const char *const shape_edges[SHAPE_COUNT] = {
-	[PATH_4] = "01 12 23",
-	[STAR_4] = "01 02 03",
-	[PAW] = "01 02 12 03",
-	[CYCLE_4] = "01 12 23 03",
-	[DIAMOND] = "01 02 12 03 13",
-	[CLIQUE_4] = "01 02 12 03 13 23",
-	[PATH_5] = "01 12 23 34",
-	[FORK] = "01 02 03 34",
-	[STAR_5] = "01 02 03 04",
-	[BULL] = "01 02 12 03 14",
-	[TADPOLE] = "01 02 12 03 34",
-	[CRICKET] = "01 02 12 03 04",
-	[BANNER] = "01 12 23 03 04",
-	[CYCLE_5] = "01 12 23 34 04",
-	[KITE] = "01 02 12 03 13 34",
-	[DART] = "01 02 12 03 13 04",
-	[BOWTIE] = "01 02 12 03 04 34",
-	[HOUSE] = "01 12 23 03 04 14",
-	[BICLIQUE] = "02 03 04 12 13 14",
-	[BOOK] = "02 03 04 12 13 14 01",
-	[TAILED_CLIQUE] = "01 02 12 03 13 23 04",
-	[GEM] = "01 12 23 04 14 24 34",
-	[BRACED_BICLIQUE] = "02 03 04 12 13 14 23",
-	[HATTED_CLIQUE] = "01 02 12 03 13 23 04 14",
-	[WHEEL] = "01 12 23 03 04 14 24 34",
-	[NEAR_CLIQUE] = "01 02 12 03 13 23 04 14 24",
-	[CLIQUE_5] = "01 02 12 03 13 23 04 14 24 34",
-};
-
 /* Returns how many edges there are, and gives each as its arcs. */
 static int
-read_shape(Graphlet shape, uint64_t *edges, uint64_t *all)
+read_shape(GraphName shape, uint64_t *edges, uint64_t *all)
 {
-	int count = (int) (strlen(shape_edges[shape]) + 1) / 3;
+	Edge ends[NAMED_GRAPH_MAX_EDGES];
+	int count = named_graph_read(&named_graphs[shape], ends).edge_count;
 
 	*all = 0;
 	for (int i = 0; i < count; i++)
 	{
-		const char *digits = &shape_edges[shape][3 * i];
-
-		edges[i] = link_arcs(LINK_MUTUAL, digits[0] - '0', digits[1] - '0');
+		edges[i] = link_arcs(LINK_MUTUAL, ends[i].from, ends[i].to);
 		*all |= edges[i];
 	}
 	return count;
@@ -73,10 +39,10 @@ is_connected(uint64_t arcs, int size)
 static void
 count_induced(WideCount *copies, int size, ClassTable *table)
 {
-	int first = size == 4 ? PATH_4 : PATH_5;
-	int last = size == 4 ? CLIQUE_4 : CLIQUE_5;
-	uint64_t edges[MOST_SHAPE_EDGES];
-	int classes[SHAPE_COUNT];
+	int first = size == 4 ? GRAPH_PATH_4 : GRAPH_PATH_5;
+	int last = size == 4 ? GRAPH_CLIQUE_4 : GRAPH_CLIQUE_5;
+	uint64_t edges[NAMED_GRAPH_MAX_EDGES];
+	int classes[GRAPHLET_COUNT];
 	uint64_t all;
 
 	for (int shape = first; shape <= last; shape++)
@@ -172,7 +138,7 @@ graphlets_count(const LinkGraph *graph, int size, WorkShare part, const char *ta
 		Copies copies = copies_from(graph, from, size, &progress);
 		Copies later = copies_from(graph, end, size, NULL);
 
-		for (int shape = 0; shape < SHAPE_COUNT; shape++)
+		for (int shape = 0; shape < GRAPHLET_COUNT; shape++)
 			copies.of[shape] -= later.of[shape];
 		count_induced(copies.of, size, table);
 	}

@@ -1,13 +1,8 @@
 #include "net/canon/shape_names.h"
 
 #include "base/bits.h"
+#include "net/canon/named_graphs.h"
 #include "net/canon/small_canonical.h"
-
-typedef struct NamedGraph
-{
-	const char *name;
-	const char *edges; /* each as the digits of its ends */
-} NamedGraph;
 
 typedef enum NamedFamily
 {
@@ -17,57 +12,6 @@ typedef enum NamedFamily
 	FAMILY_CLIQUE,
 	FAMILY_COUNT
 } NamedFamily;
-
-static const NamedGraph undirected_shapes[] = {
-	{"edge", "12"},
-	{"triangle", "12 13 23"},
-	{"claw", "12 13 14"},
-	{"paw", "12 13 23 14"},
-	{"diamond", "12 13 14 23 24"},
-	{"fork", "12 13 14 45"},
-	{"bull", "12 13 23 14 25"},
-	{"cricket", "12 13 23 14 15"},
-	{"tadpole", "12 13 23 14 45"},
-	{"banner", "12 23 34 41 15"},
-	{"dart", "12 13 14 23 24 15"},
-	{"kite", "12 13 14 23 24 35"},
-	{"house", "12 23 34 41 15 25"},
-	{"butterfly", "12 13 23 14 15 45"},
-	{"gem", "12 13 14 15 23 34 45"},
-	{"lollipop", "12 13 14 23 24 34 15"},
-	{"book", "12 13 14 15 23 24 25"},
-	{"wheel", "12 13 14 15 23 34 45 52"},
-	{"2,3-biclique", "13 14 15 23 24 25"},
-	{"3,3-biclique", "14 15 16 24 25 26 34 35 36"},
-	{"net", "12 13 23 14 25 36"},
-	{"domino", "12 23 34 45 56 61 14"},
-	{"prism", "12 13 23 45 46 56 14 25 36"},
-	{"octahedron", "12 13 14 15 62 63 64 65 23 34 45 52"},
-	{"cube", "12 23 34 41 56 67 78 85 15 26 37 48"},
-	{NULL, NULL},
-};
-
-static const NamedGraph directed_shapes[] = {
-	{"edge", "12"},
-	{"mutual edge", "12 21"},
-	{"fan-out", "12 13"},
-	{"fan-in", "21 31"},
-	{"cascade", "12 23"},
-	{"feed-forward loop", "12 13 23"},
-	{"feedback loop", "12 23 31"},
-	{"mutual in", "12 21 31"},
-	{"mutual out", "12 21 13"},
-	{"mutual V", "12 21 13 31"},
-	{"regulated mutual", "12 21 31 32"},
-	{"regulating mutual", "12 21 13 23"},
-	{"mutual cascade", "12 21 23 31"},
-	{"semi-clique", "12 21 13 31 23"},
-	{"bi-fan", "13 14 23 24"},
-	{"bi-parallel", "12 13 24 34"},
-	{"two-output feed-forward loop", "12 13 14 23 24"},
-	{"two-input feed-forward loop", "13 14 23 24 34"},
-	{NULL, NULL},
-};
 
 #define SIZED(noun)                                                                                \
 	{                                                                                              \
@@ -91,12 +35,12 @@ edge_arcs(int source, int target, bool is_directed)
 static uint64_t
 shape_arcs(const NamedGraph *shape, int size, bool is_directed)
 {
+	Edge edges[NAMED_GRAPH_MAX_EDGES];
+	Graph graph = named_graph_read(shape, edges);
 	uint64_t arcs = 0;
 
-	if (strchr(shape->edges, '0' + size) == NULL || strchr(shape->edges, '1' + size) != NULL)
-		return 0;
-	for (const char *edge = shape->edges; *edge != '\0'; edge += edge[2] == ' ' ? 3 : 2)
-		arcs |= edge_arcs(edge[0] - '1', edge[1] - '1', is_directed);
+	for (int i = 0; i < graph.edge_count && graph.node_count == size; i++)
+		arcs |= edge_arcs(edges[i].from, edges[i].to, is_directed);
 	return arcs;
 }
 
@@ -135,10 +79,11 @@ network_shape_name(const Network *network)
 			form |= small_arc(node, network->out.nodes[i]);
 	}
 	form = small_canonical(size, form, NULL).arcs;
-	for (const NamedGraph *shape = is_directed ? directed_shapes : undirected_shapes;
-		 shape->name != NULL; shape++)
+	for (int i = 0; is_directed ? named_digraphs[i].name != NULL : i < GRAPH_NAME_COUNT; i++)
 	{
-		if (has_form(size, shape_arcs(shape, size, is_directed), form))
+		const NamedGraph *shape = is_directed ? &named_digraphs[i] : &named_graphs[i];
+
+		if (shape->name != NULL && has_form(size, shape_arcs(shape, size, is_directed), form))
 			return shape->name;
 	}
 	for (NamedFamily family = 0; family < FAMILY_COUNT && size >= 3; family++)
