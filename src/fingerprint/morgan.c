@@ -2,10 +2,10 @@
  * Morgan (ECFP) fingerprints, bit for bit RDKit's.  Each round gives every atom a code for its
  * surroundings one bond further out.  A set of bonds sets a bit only once, with its lowest code.
  */
-#include "fingerprint/fingerprint.h"
-
 #include "base/hash.h"
+#include "base/hash_table.h"
 #include "base/sort.h"
+#include "fingerprint/fingerprint.h"
 
 /* Only a large radius around atoms of dozens of bonds comes near. */
 #define MAX_MORGAN_BYTES ((size_t) 256 << 20)
@@ -35,8 +35,8 @@ typedef struct Morgan
 	int *bond_marks;
 	int mark;
 	uint16_t *gathered;
-	Seen *seen; /* a hash table */
-	size_t seen_mask;
+	Seen *seen; /* with room for each atom in each round */
+	HashTable seen_table;
 } Morgan;
 
 /* Boost's hash_combine, on 32 bits. */
@@ -147,16 +147,14 @@ equals_marked(const Morgan *morgan, const Surroundings *marked, const Surroundin
 static Surroundings
 record_surroundings(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
 {
-	for (uint64_t slot = marked.hash;; slot++)
+	HashProbe probe = hash_table_probe(&morgan->seen_table, marked.hash, morgan->draft->arena);
+	int added = (int) morgan->seen_table.item_count;
+
+	for (int known; (known = hash_table_next(&morgan->seen_table, &probe)) >= 0;)
 	{
-		Seen *seen = &morgan->seen[slot & morgan->seen_mask];
+		Seen *seen = &morgan->seen[known];
 		bool wins;
 
-		if (seen->surroundings.bonds == NULL)
-		{
-			*seen = (Seen){lasting_copy(marked, morgan->draft->arena), round, atom};
-			return seen->surroundings;
-		}
 		if (!equals_marked(morgan, &marked, &seen->surroundings))
 			continue;
 		wins = seen->round == round && codes[atom] < codes[seen->atom];
@@ -164,6 +162,9 @@ record_surroundings(Morgan *morgan, int atom, int round, Surroundings marked, co
 		seen->atom = wins ? atom : seen->atom;
 		return seen->surroundings;
 	}
+	hash_table_add(&morgan->seen_table, probe, added);
+	morgan->seen[added] = (Seen){lasting_copy(marked, morgan->draft->arena), round, atom};
+	return morgan->seen[added].surroundings;
 }
 
 static void
@@ -193,16 +194,15 @@ fill_morgan_fingerprint(const Molecule *molecule, int radius, Arena *arena, uint
 {
 	Draft draft = molecule_unpack(molecule, arena);
 	int count = draft.graph.node_count;
-	size_t slots = (size_t) 4 << highest_bit((uint64_t) count * radius + 1);
 	Morgan morgan = {.draft = &draft,
 					 .codes = ARENA_ARRAY(arena, uint32_t, count),
 					 .around = ARENA_ZEROS(arena, Surroundings, count),
 					 .finished = ARENA_ZEROS(arena, bool, count),
 					 .bond_marks = ARENA_ZEROS(arena, int, draft.graph.edge_count),
 					 .gathered = ARENA_ARRAY(arena, uint16_t, draft.graph.edge_count),
-					 .seen = ARENA_ZEROS(arena, Seen, slots),
-					 .seen_mask = slots - 1};
+					 .seen = ARENA_ARRAY(arena, Seen, count * radius)};
 
+	hash_table_reserve(&morgan.seen_table, (size_t) count * radius, arena);
 	for (int atom = 0; atom < count; atom++)
 		morgan.codes[atom] = atom_code(&draft, atom);
 	for (int round = 0; round <= radius; round++)

@@ -2,66 +2,53 @@
 
 #include "base/hash.h"
 
-typedef struct SeenSet
-{
-	struct SeenSet *next;
-	uint64_t hash;
-	uint16_t atoms[];
-} SeenSet;
+/* Sets never move, since an array that doubles would reach the limit on memory sooner. */
+#define SETS_IN_BLOCK 32
 
-static void
-grow_buckets(DistinctMatches *matches)
+static uint16_t *
+set_at(const DistinctMatches *matches, int number, int count)
 {
-	size_t count = MAX_OF(16, 4 * matches->bucket_count);
-	SeenSet **buckets = ARENA_ZEROS(matches->arena, SeenSet *, count);
-	uint32_t ticks = 0;
+	return matches->blocks[number / SETS_IN_BLOCK] + (size_t) count * (number % SETS_IN_BLOCK);
+}
 
-	for (size_t i = 0; i < matches->bucket_count; i++)
+static bool
+is_latest_mapping(const DistinctMatches *matches, const uint16_t *atoms, int count)
+{
+	for (int i = 0; i < count; i++)
 	{
-		host_tick(&ticks);
-		for (SeenSet *set = matches->buckets[i], *next; set != NULL; set = next)
-		{
-			next = set->next;
-			set->next = buckets[set->hash & (count - 1)];
-			buckets[set->hash & (count - 1)] = set;
-		}
+		if (matches->last_mappings[atoms[i]] != matches->mapping_count)
+			return false;
 	}
-	matches->buckets = buckets;
-	matches->bucket_count = count;
+	return true;
 }
 
 bool
 distinct_matches_add(DistinctMatches *matches, const int *images, int count)
 {
-	uint64_t mapping = ++matches->mapping_count;
+	int number = (int) matches->table.item_count;
 	uint64_t hash = 0;
-	SeenSet **bucket;
-	SeenSet *set;
+	HashProbe probe;
+	uint16_t *atoms;
 
+	matches->mapping_count++;
 	for (int i = 0; i < count; i++)
 	{
-		matches->last_mappings[images[i]] = mapping;
+		matches->last_mappings[images[i]] = matches->mapping_count;
 		hash += hash_chain(0, images[i]);
 	}
-	if (matches->seen_count == matches->bucket_count)
-		grow_buckets(matches);
-	bucket = &matches->buckets[hash & (matches->bucket_count - 1)];
-	for (set = *bucket; set != NULL; set = set->next)
+	probe = hash_table_probe(&matches->table, hash, matches->arena);
+	for (int known; (known = hash_table_next(&matches->table, &probe)) >= 0;)
 	{
-		int same = 0;
-
-		while (set->hash == hash && same < count &&
-			   matches->last_mappings[set->atoms[same]] == mapping)
-			same++;
-		if (same == count)
+		if (is_latest_mapping(matches, set_at(matches, known, count), count))
 			return false;
 	}
-	set = arena_alloc(matches->arena, sizeof(SeenSet) + sizeof(uint16_t) * count);
-	set->next = *bucket;
-	set->hash = hash;
+	if (number % SETS_IN_BLOCK == 0)
+		*ARENA_PUSH(matches->arena, matches->blocks, matches->block_count,
+					matches->block_capacity) =
+			ARENA_ARRAY(matches->arena, uint16_t, SETS_IN_BLOCK * count);
+	atoms = set_at(matches, number, count);
 	for (int i = 0; i < count; i++)
-		set->atoms[i] = (uint16_t) images[i];
-	*bucket = set;
-	matches->seen_count++;
+		atoms[i] = (uint16_t) images[i];
+	hash_table_add(&matches->table, probe, number);
 	return true;
 }

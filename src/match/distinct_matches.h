@@ -2,16 +2,17 @@
 #ifndef MOTIF_MATCH_DISTINCT_MATCHES_H
 #define MOTIF_MATCH_DISTINCT_MATCHES_H
 
-#include "base/arena.h"
+#include "base/hash_table.h"
 
 typedef struct DistinctMatches
 {
 	Arena *arena;
 	uint64_t mapping_count;
 	uint64_t *last_mappings; /* by atom: the latest mapping that had it, from 1 */
-	struct SeenSet **buckets;
-	size_t bucket_count;
-	size_t seen_count;
+	HashTable table;
+	uint16_t **blocks; /* the sets' atoms, several sets to a block */
+	int block_count;
+	int block_capacity;
 } DistinctMatches;
 
 static inline DistinctMatches

@@ -2,62 +2,33 @@
 
 #include "base/hash.h"
 
-#define FIRST_EXPR_CAPACITY 32
-
-static int *
-find_slot(const AtomExprs *exprs, const AtomExpr *expr)
+static bool
+exprs_are_equal(const AtomExpr *a, const AtomExpr *b)
 {
-	uint64_t operands = (uint64_t) (uint32_t) expr->left << 32 | (uint32_t) expr->right;
-	uint64_t hash = hash_chain(operands, expr->kind << 16 | expr->fact << 8 | expr->negated);
-	uint64_t mask = 2 * (uint64_t) exprs->capacity - 1;
-
-	for (;; hash++)
-	{
-		int *slot = &exprs->slots[hash & mask];
-		const AtomExpr *other = &exprs->items[MAX_OF(*slot, 0)];
-
-		if (*slot < 0 || (other->left == expr->left && other->right == expr->right &&
-						  other->kind == expr->kind && other->fact == expr->fact &&
-						  other->negated == expr->negated))
-			return slot;
-	}
-}
-
-static void
-grow_exprs(AtomExprs *exprs)
-{
-	host_check_cancel();
-	if (exprs->capacity == 0)
-	{
-		exprs->capacity = FIRST_EXPR_CAPACITY;
-		exprs->items = ARENA_ARRAY(exprs->arena, AtomExpr, exprs->capacity);
-	}
-	else
-		exprs->items = arena_grow(exprs->arena, exprs->items, &exprs->capacity, sizeof(AtomExpr));
-	exprs->slots = ARENA_UNSET(exprs->arena, 2 * exprs->capacity);
-	for (int i = 0; i < exprs->count; i++)
-		*find_slot(exprs, &exprs->items[i]) = i;
+	return a->left == b->left && a->right == b->right && a->kind == b->kind && a->fact == b->fact &&
+		   a->negated == b->negated;
 }
 
 int
 expr_add(AtomExprs *exprs, AtomExpr expr)
 {
-	int *slot;
+	uint64_t operands = (uint64_t) (uint32_t) expr.left << 32 | (uint32_t) expr.right;
+	uint64_t hash = hash_chain(operands, expr.kind << 16 | expr.fact << 8 | expr.negated);
+	HashProbe probe = hash_table_probe(&exprs->table, hash, exprs->arena);
 
-	if (exprs->count == exprs->capacity)
-		grow_exprs(exprs);
-	slot = find_slot(exprs, &expr);
-	if (*slot < 0)
+	for (int known; (known = hash_table_next(&exprs->table, &probe)) >= 0;)
 	{
-		if (expr.kind == EXPR_AND || expr.kind == EXPR_OR)
-			expr.has_recursion =
-				exprs->items[expr.left].has_recursion || exprs->items[expr.right].has_recursion;
-		else
-			expr.has_recursion = expr.kind == EXPR_RECURSIVE;
-		*slot = exprs->count++;
-		exprs->items[*slot] = expr;
+		if (exprs_are_equal(&exprs->items[known], &expr))
+			return known;
 	}
-	return *slot;
+	if (expr.kind == EXPR_AND || expr.kind == EXPR_OR)
+		expr.has_recursion =
+			exprs->items[expr.left].has_recursion || exprs->items[expr.right].has_recursion;
+	else
+		expr.has_recursion = expr.kind == EXPR_RECURSIVE;
+	*ARENA_PUSH(exprs->arena, exprs->items, exprs->count, exprs->capacity) = expr;
+	hash_table_add(&exprs->table, probe, exprs->count - 1);
+	return exprs->count - 1;
 }
 
 int

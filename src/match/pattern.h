@@ -5,6 +5,7 @@
 #ifndef MOTIF_PATTERN_H
 #define MOTIF_PATTERN_H
 
+#include "base/hash_table.h"
 #include "chem/molecule.h"
 
 #define UNBOUNDED INT32_MAX
@@ -37,7 +38,7 @@ typedef struct AtomExprs
 	AtomExpr *items;
 	int count;
 	int capacity;
-	int *slots; /* a hash table of the items, twice their capacity */
+	HashTable table;
 } AtomExprs;
 
 /* A bit for each bond code (a kind, and BOND_IN_RING), read from the edge's "from" atom. */

@@ -83,36 +83,26 @@ pair_column(Program *program, Edge pair)
 	return *column;
 }
 
-/* The slot that holds a row with this hash, or is empty. */
-static int *
-row_slot(const Program *program, uint64_t hash)
+/* Rows with one hash count as equal.  Returns whether the row was new. */
+static bool
+keep_row(Program *program, Constraint row)
 {
-	uint32_t slot = hash_reduce(hash, program->row_table_size);
+	HashProbe probe = hash_table_probe(&program->row_table, row.hash, program->arena);
 
-	while (program->row_table[slot] >= 0 && program->rows[program->row_table[slot]].hash != hash)
-		slot = (slot + 1) & (program->row_table_size - 1);
-	return &program->row_table[slot];
-}
-
-static void
-index_rows(Program *program)
-{
-	if (program->row_table_size < 2 * program->row_capacity)
+	for (int known; (known = hash_table_next(&program->row_table, &probe)) >= 0;)
 	{
-		program->row_table_size = 2 * program->row_capacity;
-		program->row_table = ARENA_ARRAY(program->arena, int, program->row_table_size);
+		if (program->rows[known].hash == row.hash)
+			return false;
 	}
-	for (int slot = 0; slot < program->row_table_size; slot++)
-		program->row_table[slot] = -1;
-	for (int r = 0; r < program->row_count; r++)
-		*row_slot(program, program->rows[r].hash) = r;
+	hash_table_add(&program->row_table, probe, program->row_count);
+	*ARENA_PUSH(program->arena, program->rows, program->row_count, program->row_capacity) = row;
+	return true;
 }
 
 void
 program_add_row(Program *program, const PairLiteral *terms, int count, int least)
 {
 	Constraint row = {.first = program->literal_count, .count = count, .least = least};
-	int *slot;
 
 	for (int i = 0; i < count; i++)
 	{
@@ -122,20 +112,8 @@ program_add_row(Program *program, const PairLiteral *terms, int count, int least
 					program->literal_capacity) = literal;
 		row.hash += hash_chain(least, literal);
 	}
-	if (program->row_count == program->row_capacity)
-	{
-		program->rows =
-			arena_grow(program->arena, program->rows, &program->row_capacity, sizeof(Constraint));
-		index_rows(program);
-	}
-	slot = row_slot(program, row.hash);
-	if (*slot >= 0)
-	{
+	if (!keep_row(program, row))
 		program->literal_count = row.first;
-		return;
-	}
-	*slot = program->row_count;
-	program->rows[program->row_count++] = row;
 }
 
 int
@@ -154,6 +132,7 @@ program_drop_rows(Program *program, int most_idle)
 	int count = program->row_count;
 
 	program->row_count = program->literal_count = 0;
+	hash_table_clear(&program->row_table);
 	for (int r = 0; r < count; r++)
 	{
 		Constraint row = program->rows[r];
@@ -164,9 +143,8 @@ program_drop_rows(Program *program, int most_idle)
 				sizeof(int) * row.count);
 		row.first = program->literal_count;
 		program->literal_count += row.count;
-		program->rows[program->row_count++] = row;
+		keep_row(program, row);
 	}
-	index_rows(program);
 }
 
 double

@@ -8,6 +8,7 @@
 #ifndef MOTIF_PROGRAM_H
 #define MOTIF_PROGRAM_H
 
+#include "base/hash_table.h"
 #include "edit/exact/twins.h"
 #include "edit/forbidden/mutable_graph.h"
 
@@ -65,8 +66,7 @@ typedef struct Program
 	int *literals; /* twice the column, plus one if it stands for "no edge" */
 	int literal_count;
 	int literal_capacity;
-	int *row_table; /* open addressing by hash */
-	int row_table_size;
+	HashTable row_table;
 
 	int *fixed; /* a trail of the columns that were free before */
 	int fixed_count;
