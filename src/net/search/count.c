@@ -21,6 +21,13 @@ count_free(NetSearch *search, NodeList list)
 	return count;
 }
 
+static __attribute__((noreturn, cold)) void
+refuse_overflow(void)
+{
+	host_refuse("number of occurrences is out of range for type bigint",
+				"A count can be at most 9223372036854775807.");
+}
+
 static int64_t
 binomial(int count, int chosen)
 {
@@ -34,7 +41,7 @@ binomial(int count, int chosen)
 
 		if (__builtin_mul_overflow(result / i, factor, &whole) ||
 			__builtin_add_overflow(whole, result % i * factor / i, &result))
-			return TOO_MANY_OCCURRENCES;
+			refuse_overflow();
 	}
 	return result;
 }
@@ -88,8 +95,8 @@ count_occurrences(NetSearch *search)
 
 		if (!has_pair && goal < plan->step_count - 1)
 			count = binomial((int) count, plan->step_count - goal);
-		if (count == TOO_MANY_OCCURRENCES || __builtin_add_overflow(total, count, &total))
-			return TOO_MANY_OCCURRENCES;
+		if (__builtin_add_overflow(total, count, &total))
+			refuse_overflow();
 	}
 	return total;
 }
