@@ -2,22 +2,9 @@
 #ifndef MOTIF_FINGERPRINT_H
 #define MOTIF_FINGERPRINT_H
 
-#include "chem/molecule.h"
+#include "fingerprint/morgan.h"
+#include "fingerprint/subtrees.h"
 
 #define MAX_FINGERPRINT_BITS 65536
-
-/*
- * Both set bits in a zeroed string of "bit_count" bits.  If one molecule contains another, its
- * bits contain the other's.  Stored values hold these bits, so they can never change.
- */
-extern void fill_tree_fingerprint(const Molecule *molecule, Arena *arena, uint8_t *bits,
-								  int bit_count);
-extern void fill_path_fingerprint(const Molecule *molecule, Arena *arena, uint8_t *bits,
-								  int bit_count);
-
-#define MAX_MORGAN_RADIUS 16
-
-extern void fill_morgan_fingerprint(const Molecule *molecule, int radius, Arena *arena,
-									uint8_t *bits, int bit_count);
 
 #endif

@@ -2,10 +2,11 @@
  * Morgan (ECFP) fingerprints, bit for bit RDKit's.  Each round gives every atom a code for its
  * surroundings one bond further out.  A set of bonds sets a bit only once, with its lowest code.
  */
+#include "fingerprint/morgan.h"
+
 #include "base/hash.h"
 #include "base/hash_table.h"
 #include "base/sort.h"
-#include "fingerprint/fingerprint.h"
 
 /* Only a large radius around atoms of dozens of bonds comes near. */
 #define MAX_MORGAN_BYTES ((size_t) 256 << 20)

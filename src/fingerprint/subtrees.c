@@ -1,5 +1,5 @@
 /* Kriege's tree and path fingerprints. */
-#include "fingerprint/fingerprint.h"
+#include "fingerprint/subtrees.h"
 
 #include "base/hash.h"
 #include "screen/features.h"
