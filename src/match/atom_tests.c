@@ -1,3 +1,12 @@
+/*
+ * A molecule stores each fact of its atoms as a column of bytes, so one vector compare tests 16
+ * atoms.
+ * "[N;H2]" compares the element and the hydrogen count, and ANDs the two sets.  A value too large
+ * for its byte is stored as a record, which then corrects that atom's bit.
+ *
+ * Operands are tested before their users.  A set is exact unless its expression has recursion, and
+ * then it is an upper bound (see recursion.h).  No set has a bit past the last atom.
+ */
 #include "match/atom_tests.h"
 
 #ifdef __SSE2__

@@ -4,6 +4,7 @@
  */
 #include "match/backjump.h"
 
+#include "base/assertion.h"
 #include "base/dead_ends.h"
 #include "match/constraints.h"
 #include "match/recursion.h"
@@ -203,7 +204,10 @@ static void
 free_atoms(Backjumper *search, int first_step, int end_step)
 {
 	for (int step = first_step; step < end_step; step++)
+	{
+		ASSERT(search->owners[search->images[step]] == step + 1);
 		search->owners[search->images[step]] = 0;
+	}
 }
 
 bool

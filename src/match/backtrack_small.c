@@ -5,6 +5,7 @@
  */
 #include "match/backtrack_small.h"
 
+#include "base/assertion.h"
 #include "base/cpu.h"
 #include "match/constraints.h"
 #include "match/recursion.h"
@@ -106,6 +107,8 @@ backtrack_small(Matcher *matcher, const PartPlan *part, int anchor)
 	AtomSet candidates = anchor < 0 ? sets[part->steps[0].expr] : bit_at(anchor);
 	uint64_t open_steps = 0;
 	int depth = 0;
+
+	ASSERT(matcher->chunk_count == 1 && part->step_count <= CHUNK_ATOMS);
 
 	/* So that a step without a twin may take any atom from 0 up. */
 	images[NO_STEP] = 0;

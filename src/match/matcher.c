@@ -1,3 +1,17 @@
+/*
+ * Whether a molecule contains a pattern: subgraph isomorphism, which is hard in general and nearly
+ * always easy for drugs.  So the usual case is made cheap, and the rare one is handed on.
+ *
+ * First the plan's tests sort all atoms into bit sets (atom_tests.c).  For "[OH]C=O" these are the
+ * hydroxyl oxygens, the carbons with two neighbours or more, and all aliphatic oxygens.  Most
+ * misses end here, with a set that is too small.  Then backtracking places the pattern's atoms in
+ * the plan's order, each next to an earlier one (backtrack_small.c, or backtrack_large.c past 64
+ * atoms).
+ *
+ * That search has a budget of dead ends.  Past it, the molecule is searched again from the start
+ * with a thorough plan (backjump.c), which has no budget.  So a budget never changes an answer, but
+ * a visitor may meet a mapping twice.
+ */
 #include "match/matcher.h"
 
 #include "match/backjump.h"

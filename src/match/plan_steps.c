@@ -1,4 +1,13 @@
-/* Chooses the order in which a part's atoms are placed. */
+/*
+ * A search is quick if it fails early, so the least likely atom is placed first (Kriege §3.3). Each
+ * later step takes the least likely neighbour of the atoms so far, and an atom that closes a ring
+ * counts as far less likely.  In "c1ccccc1S(=O)=O" the sulfur comes first, and a molecule without
+ * one is never searched for rings.
+ *
+ * The odds are guesses, and affect only speed.  What an answer relies on is this: every bond is a
+ * back bond of its later atom, stereo is checked at the step that completes it, and "after" orders
+ * only atoms that can be exchanged.
+ */
 #include "match/plan_steps.h"
 
 #include "base/sort.h"
@@ -70,7 +79,7 @@ step_expr(Planner *planner, int atom)
 }
 
 static void
-back_bond_step(Planner *planner, Step *step)
+add_back_bonds(Planner *planner, Step *step)
 {
 	const PatternPart *part = planner->part;
 	int count = 0;
@@ -106,7 +115,7 @@ place(Planner *planner, int atom)
 				   .after = NO_STEP,
 				   .back_bonds = {{NO_STEP, 0}, {NO_STEP, 0}},
 				   .atom = atom};
-	back_bond_step(planner, step);
+	add_back_bonds(planner, step);
 	out->step_of_atom[atom] = out->step_count++;
 	for_each_link (link, &planner->part->graph, atom)
 	{

@@ -1,3 +1,9 @@
+/*
+ * An expression's profile is the set of values that each fact may take: an AND intersects its
+ * operands' sets, and an OR unites them.  That forgets which values go together, so "[NH2,OH]"
+ * allows an oxygen with two hydrogens, which is too wide and so safe.  Bonds then narrow the atoms
+ * at their ends: both ends of a ring bond are in a ring.
+ */
 #include "match/profile.h"
 
 #define ALL_VALUES UINT32_MAX

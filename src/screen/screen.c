@@ -1,3 +1,12 @@
+/*
+ * The bits that all matches share say little where a pattern has alternatives: "c[Cl,Br]" names no
+ * element for its second atom.  So the pattern is signed again for each alternative, here as "cCl"
+ * and as "cBr".  Bits common to all of them are required outright, and the rest become a choice.  A
+ * recursive part that must match adds its own bits in the same way.
+ *
+ * Atoms and bonds are varied one at a time, so the work is a sum over them and not a product. Every
+ * limit in this file drops a demand and never adds one, so no hit is lost.
+ */
 #include "screen/screen.h"
 
 /* Past these, a screen asks for less than it could. */

@@ -1,3 +1,10 @@
+/*
+ * Walger's integer program (see program.h), solved in three stages that each shrink the next. Twins
+ * are merged (twins.c).  A dual ascent raises the lower bound and fixes the pairs that cannot
+ * differ in a better answer (ascent.c).  Branch and cut closes the gap that is left (branch.c).
+ *
+ * The task's lower bound is true at every moment, so the work can stop at any time.
+ */
 #include "edit/exact/exact.h"
 
 #include "edit/exact/ascent.h"

@@ -1,3 +1,8 @@
+/*
+ * Most of these tests read the nodes by falling degree.  A graph is split if its first m nodes are
+ * a clique that touches every edge, which their degrees show (Hammer and Simeone).  It is
+ * quasi-threshold if a forest can be built in that order, and threshold if it is both.
+ */
 #include "edit/forbidden/families.h"
 
 #include "edit/forbidden/cograph.h"

@@ -1,3 +1,12 @@
+/*
+ * Backtracking over a ShapePlan.  A step's node must be joined to exactly those earlier nodes that
+ * the plan names, since conflicts are induced.  With a matrix, its candidates are an AND of rows
+ * and their complements; without one, the shortest neighbour list is filtered.
+ *
+ * A flip can only make or break conflicts that hold both its nodes, so the editor searches through
+ * that pair alone.  For the path a-b-c and the pair u, v there are two plans: u-v is an edge of the
+ * path, or u and v are its ends.  Each conflict is found by exactly one plan, once.
+ */
 #include "edit/forbidden/finder.h"
 
 #include "base/hash.h"
@@ -6,7 +15,7 @@
 static bool place_node(SubgraphFinder *finder, const ShapePlan *plan, int depth);
 
 static inline bool
-is_worn_out(SubgraphFinder *finder, int steps)
+spend_work(SubgraphFinder *finder, int steps)
 {
 	host_tick(&finder->ticks);
 	finder->work += steps;
@@ -51,7 +60,7 @@ place_by_matrix(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 	int offset = (int) hash_reduce((uint64_t) finder->rotation << 32, words);
 	uint64_t preferred = UINT64_MAX << ((finder->rotation >> depth) & 63);
 
-	if (is_worn_out(finder, words + 1))
+	if (spend_work(finder, words + 1))
 		return true;
 	for (int i = 0; i < words; i++, offset = offset + 1 < words ? offset + 1 : 0)
 	{
@@ -119,14 +128,14 @@ node_fits(const SubgraphFinder *finder, ShapeStep step, int depth, int owner, in
 
 /* Whether the first two nodes leave a candidate for a later step.  It saves a walk round a hub. */
 static bool
-step_has_hope(SubgraphFinder *finder, ShapeStep step)
+step_has_candidate(SubgraphFinder *finder, ShapeStep step)
 {
 	int owner = -1;
 	const Neighbours *list = shortest_list(finder, step.adjacent & 3, &owner);
 
 	for (int i = 0; list != NULL && i < list->count; i++)
 	{
-		if (is_worn_out(finder, 2) || node_fits(finder, step, 2, owner, list->nodes[i]))
+		if (spend_work(finder, 2) || node_fits(finder, step, 2, owner, list->nodes[i]))
 			return true;
 	}
 	return list == NULL;
@@ -145,14 +154,14 @@ place_by_lists(SubgraphFinder *finder, const ShapePlan *plan, int depth)
 
 	for (int later = 3; depth == 2 && later < plan->size; later++)
 	{
-		if (!step_has_hope(finder, plan->steps[later]))
+		if (!step_has_candidate(finder, plan->steps[later]))
 			return false;
 	}
 	for (int i = 0; i < count; i++, offset = offset + 1 < count ? offset + 1 : 0)
 	{
 		int node = list != NULL ? list->nodes[first + offset] : first + offset;
 
-		if (is_worn_out(finder, 2))
+		if (spend_work(finder, 2))
 			return true;
 		finder->conflict.nodes[depth] = node;
 		if (node_fits(finder, step, depth, owner, node) && place_node(finder, plan, depth + 1))
@@ -185,7 +194,7 @@ count_conflicts(SubgraphFinder *finder, Edge through, int limit)
 	finder->missing = limit;
 	finder->conflict.nodes[0] = through.from;
 	finder->conflict.nodes[1] = through.to;
-	if (is_worn_out(finder, 2 + plans->count / 4))
+	if (spend_work(finder, 2 + plans->count / 4))
 		return 0;
 	for (int i = 0; i < plans->count; i++, index = index + 1 < plans->count ? index + 1 : 0)
 	{

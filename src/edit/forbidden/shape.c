@@ -1,3 +1,9 @@
+/*
+ * A plan orders a shape's nodes, those with most edges to earlier ones first.  To find each
+ * occurrence once, a node must have a higher number than any earlier one that an automorphism can
+ * exchange it with while the nodes before that stay put (Grochow and Kellis).  So the leaves of a
+ * claw ascend.  Of the ways to choose the given nodes, only one of each orbit gets a plan.
+ */
 #include "edit/forbidden/shape.h"
 
 #include "base/bits.h"

@@ -1,3 +1,12 @@
+/*
+ * Most shapes follow from degrees and from the triangles on each edge, as in ESCAPE (Pinar,
+ * Seshadhri and Vishal).  A node of degree d is the centre of C(d, 3) claws, and an edge in t
+ * triangles is the middle of C(t, 2) diamonds.  Two wedges with the same ends make a four-cycle.
+ * Only cliques are searched for, as triangles among a node's neighbours.
+ *
+ * Nodes are numbered by falling degree, and a cycle is counted from its lowest node.  So no wedge
+ * runs through a node with more neighbours than its top.
+ */
 #include "motif/census/copies_of_four.h"
 
 #include "base/bits.h"

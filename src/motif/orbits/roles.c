@@ -1,3 +1,11 @@
+/*
+ * ESU (see esu.h) visits each connected set of nodes, and every node of the set gains one count in
+ * its orbit.  In the cascade a -> b -> c each node has an orbit of its own; in a fan-out the two
+ * targets share one.
+ *
+ * The last node is taken in bulk.  Candidates with the same mark complete the same graph, so the
+ * class is looked up once for each mark, and the earlier members gain the whole group at once.
+ */
 #include "motif/orbits/roles.h"
 
 #include "base/merge_sort.h"

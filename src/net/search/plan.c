@@ -1,3 +1,9 @@
+/*
+ * Steps are ordered greedily by a Merit.  A node that is joined to earlier ones has few candidates,
+ * so the pattern's cycles are placed before the trees that hang from them.  Twins go last where
+ * they can: once the centre of a star with three leaves is on a node with d free neighbours, there
+ * are C(d, 3) ways to go on, and none needs to be visited.
+ */
 #include "net/search/plan.h"
 
 #include "net/search/symmetry.h"
