@@ -1,4 +1,15 @@
-/* Sorts what a builder was given, and freezes it in the stored form. */
+/*
+ * Turns what a builder was given into the stored form, in which equal networks have equal bytes
+ * whatever the order and the repeats of their input.
+ *
+ * Names and labels are ranked first.  A counting sort then groups the edges by source, and each
+ * group is sorted and loses its repeats.  An undirected edge is kept once, under its lesser end.
+ * The edges from one node to another are a bundle: "a -> b [label=x]; a -> b [label=y]" is one
+ * neighbour of a, with the wide bundle {x, y}.  Equal wide bundles are stored once.
+ *
+ * Everything is counted before anything is written, so the value is allocated once, at its size,
+ * and a limit is met before memory is spent.
+ */
 #include "base/merge_sort.h"
 #include "net/builder.h"
 #include "net/network_format.h"

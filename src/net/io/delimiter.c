@@ -1,3 +1,8 @@
+/*
+ * Names may hold any delimiter but the true one: "1,3-BPG PEP" has a comma, and "New York,Boston"
+ * a blank.  So each candidate is tried on the first lines, and the one that splits most of them
+ * wins.  Blanks win no tie, unless the commas are plainly those of a weight or of an attribute.
+ */
 #include "net/io/delimiter.h"
 
 typedef struct Splits

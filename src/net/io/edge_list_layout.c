@@ -37,10 +37,14 @@ direction_named(Span type)
 																			: DIRECTION_UNSTATED;
 }
 
-static bool
-is_direction(Span text)
+static Direction
+first_direction(FirstRows rows, int column)
 {
-	return direction_named(text) != DIRECTION_UNSTATED;
+	Direction direction = DIRECTION_UNSTATED;
+
+	for (int i = 0; i < rows.count && direction == DIRECTION_UNSTATED; i++)
+		direction = direction_named(sampled_text(&rows.items[i], column));
+	return direction;
 }
 
 static bool
@@ -73,6 +77,17 @@ has_marked_names(FirstRows rows)
 	return evidence >= 2;
 }
 
+/* BioGRID and IntAct mark their header, and a title may stand above it. */
+static bool
+is_marked_header(FirstRows rows, int row)
+{
+	const CsvRecord *cells = &rows.items[row].cells;
+	int ends[2];
+
+	return row > 0 && row <= MAX_TITLE_LINES && !rows.items[row - 1].is_marked &&
+		   (find_named_ends(cells, ends) || find_paired_ends(cells, ends));
+}
+
 static FirstRows
 unmarked_rows(const NetworkTable *table)
 {
@@ -81,7 +96,7 @@ unmarked_rows(const NetworkTable *table)
 
 	for (int i = 0; i < table->rows.count; i++)
 	{
-		if (!table->rows.items[i].is_marked)
+		if (!table->rows.items[i].is_marked || is_marked_header(table->rows, i))
 			rows.items[rows.count++] = table->rows.items[i];
 	}
 	return rows;
@@ -121,7 +136,7 @@ settle_header(const NetworkTable *table, EdgeListLayout *layout)
 
 	*header = find_header_row(has_names ? table->rows : unmarked_rows(table), last_comment(table),
 							  table->delimiter, table->options);
-	has_plain_header = header->row != NULL && !header->is_comment;
+	has_plain_header = header->row != NULL && !header->is_comment && !header->row->is_marked;
 	layout->first_line = first_edge_line(table, header);
 	if (header->body.count > 0)
 		layout->width = header->body.items[0].width;
@@ -293,7 +308,7 @@ settle_spellings(const NetworkTable *table, EdgeListLayout *layout)
 
 	layout->type_column = column_headed(header, "type");
 	if (layout->type_column != NO_COLUMN &&
-		!column_is_all(header->body, layout->type_column, is_direction))
+		first_direction(header->body, layout->type_column) == DIRECTION_UNSTATED)
 		layout->type_column = NO_COLUMN;
 	layout->dash_is_no_node = table->delimiter == '\t' || header->row != NULL;
 

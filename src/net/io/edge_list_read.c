@@ -56,7 +56,6 @@ is_missing(const EdgeListReader *reader, CsvCell cell, EdgeField field)
 static Span
 field_text(EdgeListReader *reader, EdgeField field)
 {
-	static const char *const doubtful[] = {"NA", "NaN", "NULL", "\\N", "#N/A", "-", NULL};
 	int column = reader->layout.columns[field];
 	CsvCell cell = column != NO_COLUMN ? cell_at(&reader->fields.row, column) : (CsvCell){{"", 0}};
 	Span text = cell.text;
@@ -70,7 +69,7 @@ field_text(EdgeListReader *reader, EdgeField field)
 	if (field == EDGE_LABEL || text.length == 0)
 		return text;
 	if (text.length <= 4 && !is_decimal_digit(*text.chars) && !cell.is_quoted &&
-		reader->table->options->missing == NULL && span_is_among(text, doubtful))
+		reader->table->options->missing == NULL && is_placeholder(text))
 		tally(reader, &reader->doubtful_names);
 	if (reader->layout.drops_point_zero && text.length > 2 &&
 		span_is(span_after(text, text.length - 2), ".0"))
@@ -217,7 +216,7 @@ repeats_header(const EdgeListReader *reader)
 		if (!spans_equal(field_at(&reader->fields, i), sampled_text(header->row, i)))
 			return false;
 	}
-	return !reader->fields.is_marked || header->is_comment;
+	return !reader->fields.is_marked || header->is_comment || header->row->is_marked;
 }
 
 static bool

@@ -16,8 +16,14 @@ sample_rows(TextCursor source, char delimiter, Arena *arena)
 		if (rows.is_cut)
 			break;
 		cells = memcpy(ARENA_ARRAY(arena, CsvCell, kept), fields.row.cells, kept * sizeof(CsvCell));
-		*ARENA_PUSH(arena, rows.items, rows.count, capacity) =
-			(SampledRow){{cells, kept}, fields.row.count, fields.line, source.at, fields.is_marked};
+		*ARENA_PUSH(arena, rows.items, rows.count, capacity) = (SampledRow){
+			.cells = {cells, kept},
+			.width = fields.row.count,
+			.line = fields.line,
+			.next_line = source.at,
+			.ends_empty = field_at(&fields, fields.row.count - 1).length == 0,
+			.is_marked = fields.is_marked,
+		};
 	}
 	return rows;
 }

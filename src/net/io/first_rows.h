@@ -12,6 +12,7 @@ typedef struct SampledRow
 	int width;
 	const char *line;
 	const char *next_line;
+	bool ends_empty;
 	bool is_marked; /* as a comment, and yet it may start with a name */
 } SampledRow;
 

@@ -182,8 +182,10 @@ weigh_content(const SampledRow *row, FirstRows below, const TableOptions *option
 	int target = options->columns[EDGE_TARGET].number;
 	HeaderCandidate candidate = {row, below, {MAX_OF(source, 1) - 1, target > 0 ? target - 1 : 1}};
 
-	if (below.count == 0 || filled_count(&row->cells) < 2)
+	if (filled_count(&row->cells) < 2)
 		return EVIDENCE_NONE;
+	if (below.count == 0)
+		return has_paired_headings(row, below) ? EVIDENCE_WEAK : EVIDENCE_NONE;
 	if (target == 0 && row->width > 2 && heading_kind(sampled_text(row, 1)) == HEADING_ATTRIBUTE)
 		candidate.ends[1] = 2;
 	if (has_paired_headings(row, below) || is_above_numbers(&candidate) ||

@@ -22,6 +22,7 @@ typedef struct MatrixReader
 	TextCursor source;
 	Fields fields;
 	NetworkBuilder *builder;
+	bool drops_last_cell;
 	bool has_header;
 	bool has_row_names;
 	int rows;
@@ -75,7 +76,7 @@ numbers_columns(const SampledRow *row)
 	return first >= 0 && row->width > 2;
 }
 
-/* R makes "HLA.A" of "HLA-A" above a column, and "X7" of "7". */
+/* R makes "HLA.A" of "HLA-A" above a column, and "X7" of "7".  Case may differ too. */
 static bool
 is_same_name(Span row, Span column)
 {
@@ -86,7 +87,7 @@ is_same_name(Span row, Span column)
 	{
 		char c = row.chars[i];
 
-		if (c != column.chars[i] &&
+		if (c != column.chars[i] && !(is_ascii_letter(c) && (c ^ ' ') == column.chars[i]) &&
 			(column.chars[i] != '.' || is_ascii_letter(c) || is_decimal_digit(c)))
 			return false;
 	}
@@ -140,8 +141,13 @@ has_both_names(const SampledRow *header, FirstRows body)
 	int ends[2];
 
 	if (columns < 2 || header->width < columns || header->width > columns + 1 ||
-		!entries_are_all(body, 1, is_entry) || !column_is_distinct(body, 0))
+		!column_is_distinct(body, 0))
 		return false;
+
+	/* Names that match show a matrix even if an entry is bad, which the reader then reports. */
+	if (!entries_are_all(body, 1, is_entry))
+		return lacks_corner && body.count > 1 && !is_entry(sampled_text(body.items, 0)) &&
+			   rows_are_headed(header, body);
 	if (is_square(body, columns) && rows_are_headed(header, body) &&
 		(lacks_corner || !is_entry(sampled_text(header, 0))) &&
 		(lacks_corner || !is_entry(sampled_text(header, 1)) ||
@@ -175,19 +181,60 @@ square_likeness(FirstRows rows, int first_column)
 	return is_hollow + is_symmetric;
 }
 
-/* A row's name may start with a mark, but a comment above the matrix is no row. */
-static FirstRows
-rows_below_comments(FirstRows rows)
+/* Some programs write a delimiter after each entry.  A square may just lack its last column. */
+static bool
+has_trailing_delimiter(FirstRows rows)
 {
+	for (int i = 0; i < rows.count; i++)
+	{
+		if (!rows.items[i].ends_empty)
+			return false;
+	}
+	return rows.count > 0 && (rows.count != rows.items[0].width || has_word(rows.items, 1));
+}
+
+static FirstRows
+without_last_cells(FirstRows rows, Arena *arena)
+{
+	FirstRows trimmed = {ARENA_ARRAY(arena, SampledRow, rows.count), rows.count, rows.is_cut};
+
+	for (int i = 0; i < rows.count; i++)
+	{
+		SampledRow *row = &trimmed.items[i];
+
+		*row = rows.items[i];
+		row->width--;
+		row->cells.count = MIN_OF(row->cells.count, row->width);
+	}
+	return trimmed;
+}
+
+/* The rows below any comments and title.  A later row's name may start with a comment's mark. */
+static FirstRows
+matrix_rows(const NetworkTable *table, bool *drops_last_cell)
+{
+	FirstRows rows = table->rows;
+
 	while (rows.count > 0 && rows.items[0].is_marked)
 		rows = rows_after(rows, 1);
+	*drops_last_cell = has_trailing_delimiter(rows);
+	if (*drops_last_cell)
+		rows = without_last_cells(rows, table->arena);
+	for (int i = 0; i <= MAX_TITLE_LINES && i + 2 < rows.count; i++)
+	{
+		if (has_both_names(&rows.items[i], rows_after(rows, i + 1)))
+			return rows_after(rows, i);
+		if (span_is_real(sampled_text(&rows.items[i], rows.items[i].cells.count - 1)) ||
+			filled_count(&rows.items[i].cells) == rows.items[i + 2].width)
+			break;
+	}
 	return rows;
 }
 
 MatrixLikeness
 matrix_likeness(const NetworkTable *table)
 {
-	FirstRows rows = rows_below_comments(table->rows);
+	FirstRows rows = matrix_rows(table, &(bool){false});
 	MatrixLikeness likeness = MATRIX_UNLIKELY;
 	int ends[2];
 
@@ -209,13 +256,25 @@ matrix_likeness(const NetworkTable *table)
 	return MAX_OF(likeness, square_likeness(rows, !is_entry(sampled_text(rows.items, 0))));
 }
 
+static bool
+next_line(MatrixReader *reader)
+{
+	CsvRecord *row = &reader->fields.row;
+
+	if (!read_fields(&reader->source, &reader->fields))
+		return false;
+	if (reader->drops_last_cell && row->count > 0 && row->cells[row->count - 1].text.length == 0)
+		row->count--;
+	return true;
+}
+
 /* Below the first line, "#tag" is a name if its line is as wide as a row. */
 static bool
 next_row(MatrixReader *reader, int width)
 {
 	do
 	{
-		if (!read_fields(&reader->source, &reader->fields))
+		if (!next_line(reader))
 			return false;
 	} while (reader->fields.row.count > 0 && reader->fields.is_marked &&
 			 reader->fields.row.count != width);
@@ -293,7 +352,7 @@ read_column_names(MatrixReader *reader, StringTable *names)
 {
 	int first;
 
-	if (!read_fields(&reader->source, &reader->fields))
+	if (!next_line(reader))
 		return false;
 	first = reader->fields.row.count - reader->columns;
 	if (first < 0 || first > reader->has_row_names)
@@ -445,7 +504,7 @@ read_matrix(const NetworkTable *table, NetworkBuilder *builder, Direction *state
 		.fields = {table->arena, table->delimiter, COMMENT_MARKS, .reads_marked_lines = true},
 		.builder = builder,
 	};
-	FirstRows rows = rows_below_comments(table->rows);
+	FirstRows rows = matrix_rows(table, &reader.drops_last_cell);
 
 	*stated = table->preamble.direction;
 	if (table->preamble.kind == PREAMBLE_ARRAY)

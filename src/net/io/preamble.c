@@ -32,6 +32,14 @@ check_size(const TextCursor *source, const char *line, const Preamble *preamble)
 						  NETWORK_MAX_NODES);
 }
 
+/* Some collections write one percent sign for the two. */
+static bool
+is_banner(const char *line, const Span *words)
+{
+	return strncmp(line, "%%MatrixMarket", 14) == 0 ||
+		   (span_is_word(words[0], "MatrixMarket") && span_is_word(words[1], "matrix"));
+}
+
 /* The banner is "%%MatrixMarket matrix coordinate real symmetric". */
 static bool
 read_matrix_market(TextCursor *source, const Span *banner, Arena *arena, Preamble *preamble)
@@ -39,6 +47,8 @@ read_matrix_market(TextCursor *source, const Span *banner, Arena *arena, Preambl
 	static const char *const mirrored[] = {"symmetric", "skew-symmetric", "hermitian", NULL};
 	Fields size = {arena, CSV_BLANKS, COMMENT_MARKS};
 
+	if (!span_is_word(banner[2], "array") && !span_is_word(banner[2], "coordinate"))
+		return source_error(source, banner[0].chars, "expected a matrix of coordinates or an array");
 	preamble->kind = span_is_word(banner[2], "array") ? PREAMBLE_ARRAY : PREAMBLE_COORDINATES;
 	preamble->is_triangle = span_is_among(banner[4], mirrored);
 	preamble->lacks_diagonal = span_is_word(banner[4], "skew-symmetric");
@@ -107,7 +117,7 @@ read_preamble(TextCursor *source, Arena *arena, Preamble *preamble)
 		LeadingWords words = leading_words(comment);
 
 		host_tick(&source->ticks);
-		if (span_is_word(words.items[0], "MatrixMarket") && span_is_word(words.items[1], "matrix"))
+		if (is_banner(line, words.items))
 			return read_matrix_market(source, words.items, arena, preamble);
 		read_comment(*line, words.items[0], preamble);
 		if (words.items[0].length > 0)

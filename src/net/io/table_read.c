@@ -20,6 +20,21 @@ chooses_columns(const TableOptions *options)
 	return false;
 }
 
+/* Their lines would pass for edges. */
+static bool
+refuse_other_formats(const TextCursor *source)
+{
+	static const char *const openings[] = {"<?xml", "<graphml", "<gexf", "*Vertices", "*Network", NULL};
+	const char *line = source->at + strspn(source->at, " \t\r\n");
+
+	if (!span_is_among((Span){line, (ptrdiff_t) strcspn(line, " >\r\n")}, openings))
+		return true;
+	source_error(source, line, "this is a file of another format");
+	return problem_hint(source->problem, *line == '*'
+											 ? "Use netgraph_from_pajek."
+											 : "Use netgraph_from_graphml or netgraph_from_gexf.");
+}
+
 static bool
 turns_out_matrix(const NetworkTable *table)
 {
@@ -80,7 +95,8 @@ read_table(NetworkTable *table, bool is_matrix, Arena *arena, Network *network)
 	Direction stated;
 
 	*table->remarks = (Remarks){0};
-	if (!open_network_table(table))
+	if ((!chooses_columns(table->options) && !refuse_other_formats(&table->source)) ||
+		!open_network_table(table))
 		return false;
 	if (!is_matrix)
 		is_matrix = turns_out_matrix(table);
