@@ -1,3 +1,5 @@
+#include "net/network.h"
+
 #include "net/network_format.h"
 
 void

@@ -16,7 +16,6 @@
 #define MOTIF_NETWORK_FORMAT_H
 
 #include "base/bits.h"
-#include "net/network.h"
 
 typedef enum NetworkFlag
 {

@@ -164,6 +164,15 @@ column_headed(const HeaderRow *header, const char *heading)
 	return column >= 0 ? column + header->shift : NO_COLUMN;
 }
 
+/* Whether the first column tells the rows apart, while the next two share their names. */
+static bool
+starts_with_row_id(FirstRows body)
+{
+	return column_is_distinct(body, 0) && !column_is_all(body, 1, span_is_real) &&
+		   !column_is_all(body, 2, span_is_real) && columns_overlap(body, 1, 2) &&
+		   !columns_overlap(body, 0, 1) && !columns_overlap(body, 0, 2);
+}
+
 static bool
 can_hold_nodes(const HeaderRow *header, int column)
 {
@@ -174,6 +183,8 @@ can_hold_nodes(const HeaderRow *header, int column)
 		return !column_is_distinct(header->body, column) ||
 			   (!column_is_counter(header->body, column) &&
 				columns_overlap(header->body, column, column + 1));
+	if (kind == HEADING_UNKNOWN && column == 0 && starts_with_row_id(header->body))
+		return false;
 	if (kind == HEADING_UNKNOWN)
 		return !column_is_all(header->body, column, is_fraction) ||
 			   column_is_all(header->body, column, has_point_zero);
@@ -217,16 +228,6 @@ choose_by_header(const HeaderRow *header, int ends[2])
 }
 
 static bool
-starts_with_index(const EdgeListLayout *layout)
-{
-	FirstRows body = layout->header.body;
-
-	return layout->width > 2 && body.count > 1 && column_is_counter(body, 0) &&
-		   !column_is_all(body, 1, span_is_real) && !column_is_all(body, 2, span_is_real) &&
-		   columns_overlap(body, 1, 2) && !columns_overlap(body, 0, 1);
-}
-
-static bool
 is_joined_edge(Span text)
 {
 	const char *opening = memchr(text.chars, '(', text.length);
@@ -263,9 +264,9 @@ find_chosen_columns(const NetworkTable *table, EdgeListLayout *layout)
 			continue;
 		table->remarks->unknown_heading = choice.heading;
 		if (layout->header.row == NULL)
-			return problem_report(table->source.problem, PROBLEM_INVALID,
-								  "The text has no header that names it.");
-		return source_error(&table->source, layout->header.row->line, "the header does not name it");
+			return source_error(&table->source, layout->first_line, "no header names it");
+		return source_error(&table->source, layout->header.row->line,
+							"the header does not name it");
 	}
 	return true;
 }
@@ -291,7 +292,8 @@ choose_ends(EdgeListLayout *layout, bool is_open)
 		layout->ends_are_joined =
 			is_open && !layout->ends_are_named && choose_joined_ends(layout, ends);
 	}
-	else if (is_open && starts_with_index(layout))
+	else if (is_open && layout->header.body.count > 1 &&
+			 column_is_counter(layout->header.body, 0) && starts_with_row_id(layout->header.body))
 	{
 		ends[0] = 1;
 		ends[1] = 2;

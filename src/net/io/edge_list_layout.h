@@ -27,9 +27,9 @@ typedef struct EdgeListLayout
 	int columns[EDGE_FIELD_COUNT];
 	int type_column; /* Gephi's, which says whether each edge is directed */
 	HeaderRow header;
-	bool ends_are_named;   /* by the header */
-	bool ends_are_joined;  /* in one column, as Cytoscape's "a (binds) b" */
-	bool marks_are_names;  /* "#tag" starts no comment */
+	bool ends_are_named;  /* by the header */
+	bool ends_are_joined; /* in one column, as Cytoscape's "a (binds) b" */
+	bool marks_are_names; /* "#tag" starts no comment */
 	bool dash_is_no_node;
 	bool dash_is_no_label;
 	bool quotes_names;	   /* as R does, so that a bare NA is no name */

@@ -103,7 +103,8 @@ read_joined_ends(EdgeListReader *reader, int ends[2])
 	Span kind =
 		field_at(&reader->fields, find_heading(&header->row->cells, "interaction") + header->shift);
 
-	for (const char *at = text.chars; (at = find_text(span_between(at, span_end(text)), " (")); at++)
+	for (const char *at = text.chars; (at = find_text(span_between(at, span_end(text)), " ("));
+		 at++)
 	{
 		Span rest = span_between(at + 2, span_end(text));
 
@@ -321,9 +322,9 @@ check_totals(const EdgeListReader *reader)
 	int label_column = reader->layout.columns[EDGE_LABEL];
 
 	if (preamble->kind == PREAMBLE_COORDINATES && reader->entries != preamble->entries)
-		return problem_report(reader->source.problem, PROBLEM_INVALID,
-							  "The size line promises %d entries, and the file has %lld.",
-							  preamble->entries, (long long) reader->entries);
+		return source_error(&reader->source, reader->source.end,
+							"the size line promises %d entries, and the file has %lld",
+							preamble->entries, (long long) reader->entries);
 	return reader->widest == 0 || reader->widest > label_column ||
 		   problem_report(reader->source.problem, PROBLEM_INVALID, "No line has a column %d.",
 						  label_column + 1);

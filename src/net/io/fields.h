@@ -12,7 +12,7 @@ typedef struct Fields
 	Arena *arena;
 	char delimiter;			   /* or CSV_BLANKS */
 	const char *comment_marks; /* each starts a line that is skipped */
-	bool reads_marked_lines;   /* but for one such as "#tag", where the mark may be part of a name */
+	bool reads_marked_lines; /* but for one such as "#tag", where the mark may be part of a name */
 
 	const char *line;
 	bool is_marked;

@@ -1,7 +1,7 @@
 /*
- * What GML, GraphML, GEXF and Pajek have in common: nodes and edges with attributes, and edges that name
- * their ends by id.  A reader hands these over in any order.  Names and labels are settled at the
- * end, for an attribute can give the names only if no two nodes share a value.
+ * What GML, GraphML, GEXF and Pajek have in common: nodes and edges with attributes, and edges that
+ * name their ends by id.  A reader hands these over in any order.  Names and labels are settled at
+ * the end, for an attribute can give the names only if no two nodes share a value.
  */
 #ifndef MOTIF_FILE_GRAPH_H
 #define MOTIF_FILE_GRAPH_H

@@ -31,9 +31,8 @@ sample_rows(TextCursor source, char delimiter, Arena *arena)
 bool
 is_placeholder(Span text)
 {
-	static const char *const placeholders[] = {"",	   "-",	   "?",	  ".",	  "NA",	 "N/A",
-											   "#N/A", "NaN",  "NULL", "None", "\\N", "Inf",
-											   "-Inf", NULL};
+	static const char *const placeholders[] = {"",	  "-",	  "?",	  ".",	 "NA",	"N/A",	"#N/A",
+											   "NaN", "NULL", "None", "\\N", "Inf", "-Inf", NULL};
 
 	return span_is_among(text, placeholders);
 }

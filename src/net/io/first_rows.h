@@ -1,4 +1,5 @@
-/* The first rows of an edge list or a matrix, and what their columns hold.  Columns count from 0. */
+/* The first rows of an edge list or a matrix, and what their columns hold.  Columns count from 0.
+ */
 #ifndef MOTIF_FIRST_ROWS_H
 #define MOTIF_FIRST_ROWS_H
 

@@ -1,4 +1,5 @@
-/* Gephi's GEXF.  Nested nodes join the outer graph, and a dynamic graph is read without its times. */
+/* Gephi's GEXF.  Nested nodes join the outer graph, and a dynamic graph is read without its times.
+ */
 #include "base/text_buffer.h"
 #include "net/io/file_graph.h"
 #include "net/io/xml_stream.h"

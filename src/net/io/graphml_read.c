@@ -111,7 +111,8 @@ open_item(GraphmlReader *reader, const XmlTag *tag, OpenElement *item)
 
 	/* TinkerPop and Neo4j write it so. */
 	if (label.chars != NULL)
-		record_attribute(&reader->graph, &item->record, span_of("label"), lasting_copy(label, reader->arena));
+		record_attribute(&reader->graph, &item->record, span_of("label"),
+						 lasting_copy(label, reader->arena));
 	if (item->kind == ELEMENT_NODE)
 		return require(reader, tag, "id", &item->id);
 	return require(reader, tag, "source", &item->id) &&
@@ -286,8 +287,8 @@ network_from_graphml(const char *text, AttributeChoice choice, Arena *arena, Pro
 
 	file_graph_init(&reader.graph, text, choice, usual_attributes, scratch, problem);
 	ok = xml_stream(&reader.graph.source, &handlers) &&
-		 (reader.has_graph ||
-		  source_error(&reader.graph.source, reader.graph.source.end, "the file holds no <graph>")) &&
+		 (reader.has_graph || source_error(&reader.graph.source, reader.graph.source.end,
+										   "the file holds no <graph>")) &&
 		 file_graph_finish(&reader.graph, arena, network);
 	arena_release(scratch);
 	return ok;

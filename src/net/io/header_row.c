@@ -160,19 +160,35 @@ is_styled_apart(const HeaderCandidate *candidate)
 	return ends_are_all(candidate, is_identifier);
 }
 
-/* R calls columns without names V1 and V2, or X1 and X2. */
+static bool
+is_long(Span text)
+{
+	return text.length > 2;
+}
+
+/* R calls columns without names V1 and V2, or X1 and X2.  People call them A and B. */
+static bool
+has_stock_headings(const HeaderCandidate *pair)
+{
+	static const char *const stock[][2] = {{"V1", "V2"}, {"X1", "X2"}, {"a", "b"},
+										   {"u", "v"},	 {"x", "y"},   {"i", "j"}};
+
+	for (int i = 0; i < COUNT_OF(stock); i++)
+	{
+		if (span_is_word(end_text(pair, 0), stock[i][0]) &&
+			span_is_word(end_text(pair, 1), stock[i][1]))
+			return stock[i][0][1] != '\0' || (pair->below.count > 1 && ends_are_all(pair, is_long));
+	}
+	return false;
+}
+
 static bool
 has_paired_headings(const SampledRow *row, FirstRows below)
 {
 	HeaderCandidate pair = {row, below, {0, 1}};
-	Span first = sampled_text(row, 0);
-	Span second = sampled_text(row, 1);
 
-	if (((span_is(first, "V1") && span_is(second, "V2")) ||
-		 (span_is(first, "X1") && span_is(second, "X2"))) &&
-		row->cells.cells[0].is_quoted)
-		return !comes_again(&pair, 1);
-	return find_paired_ends(&row->cells, pair.ends) && !comes_again(&pair, 1);
+	return (has_stock_headings(&pair) || find_paired_ends(&row->cells, pair.ends)) &&
+		   !comes_again(&pair, 1);
 }
 
 static HeaderEvidence

@@ -2,7 +2,8 @@
  * Every database names its columns in its own way, so a heading is taken as a list of words:
  * "ID(s) interactor A", "preferredName_A" and "gene1" end in the words A, A and 1.  Two headings
  * are a pair if they differ in one word alone, as A does from B or "from" from "to", and their
- * other words speak of a node.  The last condition keeps BRCA1 and BRCA2 from being a header, and
+ * other words speak of a node, unless the word is "source" or its like.  That last condition keeps
+ * BRCA1 and BRCA2 from being a header, and
  * score1 and score2 from being the ends.
  */
 #include "net/io/headings.h"
@@ -25,33 +26,49 @@ static const char *const plain_words[] = {"node", "id", "nodeid", NULL};
 
 /* Those of a word each can be a whole heading. */
 static const char *const counterparts[][2] = {
-	{"1", "2"},			  {"a", "b"},			{"0", "1"},
-	{"i", "j"},			  {"u", "v"},			{"x", "y"},
-	{"source", "target"}, {"from", "to"},		{"src", "dst"},
-	{"src", "dest"},	  {"start", "end"},		{"left", "right"},
-	{"bait", "prey"},	  {"parent", "child"},	{"ligand", "receptor"},
-	{"head", "tail"},	  {"subject", "object"}, {"sender", "receiver"},
-	{"pre", "post"},	  {"origin", "destination"}, {"kinase", "substrate"},
-	{"enzyme", "substrate"}, {"regulator", "regulated"}, {"upstream", "downstream"},
+	{"1", "2"},
+	{"a", "b"},
+	{"0", "1"},
+	{"i", "j"},
+	{"u", "v"},
+	{"x", "y"},
+	{"source", "target"},
+	{"from", "to"},
+	{"src", "dst"},
+	{"src", "dest"},
+	{"start", "end"},
+	{"left", "right"},
+	{"bait", "prey"},
+	{"parent", "child"},
+	{"ligand", "receptor"},
+	{"head", "tail"},
+	{"subject", "object"},
+	{"sender", "receiver"},
+	{"pre", "post"},
+	{"origin", "destination"},
+	{"kinase", "substrate"},
+	{"enzyme", "substrate"},
+	{"regulator", "regulated"},
+	{"upstream", "downstream"},
 };
 
 static const char *const node_words[] = {
-	"node",		  "vertex",	   "gene",		"genes",	"genesymbol", "protein",  "prot",
-	"interactor", "id",		   "name",		"symbol",	"uniprot",	  "entrez",	  "ensembl",
-	"accession",  "orf",	   "entity",	"item",		"partner",	  "participant", "drug",
-	"compound",	  "chemical",  "molecule",	"metabolite", "disease",  "pathway",  "mirna",
-	"enzyme",	  "kinase",	   "substrate", "product",	"reactant",	  "ligand",	  "receptor",
-	"bait",		  "prey",	   "predator",	"consumer", "resource",	  "host",	  "virus",
-	"pathogen",	  "parasite",  "plant",		"pollinator", "species",  "neuron",	  "user",
-	"author",	  "person",	   "actor",		"factor",	"query",	  "var",	  NULL};
+	"node",		  "vertex",	  "gene",	   "genes",		 "genesymbol", "protein",	  "prot",
+	"interactor", "id",		  "name",	   "symbol",	 "uniprot",	   "entrez",	  "ensembl",
+	"accession",  "orf",	  "entity",	   "item",		 "partner",	   "participant", "drug",
+	"compound",	  "chemical", "molecule",  "metabolite", "disease",	   "pathway",	  "mirna",
+	"enzyme",	  "kinase",	  "substrate", "product",	 "reactant",   "ligand",	  "receptor",
+	"bait",		  "prey",	  "predator",  "consumer",	 "resource",   "host",		  "virus",
+	"pathogen",	  "parasite", "plant",	   "pollinator", "species",	   "neuron",	  "user",
+	"author",	  "person",	  "actor",	   "factor",	 "query",	   "var",		  NULL};
 
 static const char *const attribute_words[] = {
-	"weight",	"score",	"value",  "pvalue",		"fdr",	"confidence",  "correlation",
-	"distance", "count",	"freq",	  "type",		"sign", "interaction", "relation",
-	"effect",	"evidence", "label",  "predicate",	"year", "date",		   "time",
-	"timestamp", "pmid",	"method", "similarity", "mode", "direction",   NULL};
+	"weight",	 "score",	 "value",  "pvalue",	 "fdr",	 "confidence",	"correlation",
+	"distance",	 "count",	 "freq",   "type",		 "sign", "interaction", "relation",
+	"effect",	 "evidence", "label",  "predicate",	 "year", "date",		"time",
+	"timestamp", "pmid",	 "method", "similarity", "mode", "direction",	NULL};
 
-static const char *const row_words[] = {"index", "row",	 "rowid", "rowname", "unnamed", "edge",
+static const char *const row_words[] = {"index", "row",	 "rowid", "rowname",	 "unnamed", "edge",
 										"no",	 "suid", "rank",  "interaction", NULL};
 
 static bool
@@ -134,7 +151,8 @@ heading_kind(Span heading)
 		(words.count == 1 || span_is_word(last, "id") || span_is(last, "0")))
 		return HEADING_ROW_ID;
 	if (count_among(&words, node_words) + end_words == words.count ||
-		(words.count > 1 && span_is_among(last, (const char *const[]){"id", "name", "symbol", NULL})))
+		(words.count > 1 &&
+		 span_is_among(last, (const char *const[]){"id", "name", "symbol", NULL})))
 		return HEADING_NODE;
 	return HEADING_UNKNOWN;
 }
@@ -178,7 +196,8 @@ is_pair(const HeadingWords *first, const HeadingWords *second)
 		if (span_is_word(first->items[place], counterparts[i][0]) &&
 			span_is_word(second->items[place], counterparts[i][1]))
 			return first->count == 1 ? first->items[0].length > 1
-									 : count_among(first, node_words) > 0;
+									 : count_among(first, node_words) > 0 ||
+										   span_is_among(first->items[place], source_words);
 	}
 	return false;
 }

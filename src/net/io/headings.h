@@ -16,7 +16,8 @@ typedef enum HeadingKind
 
 extern HeadingKind heading_kind(Span heading);
 
-/* These find the columns of a source and a target: by such words, or as a pair like gene1, gene2. */
+/* These find the columns of a source and a target: by such words, or as a pair like gene1, gene2.
+ */
 extern bool find_named_ends(const CsvRecord *header, int ends[2]);
 extern bool find_paired_ends(const CsvRecord *header, int ends[2]);
 

@@ -156,7 +156,11 @@ has_both_names(const SampledRow *header, FirstRows body)
 	if (find_named_ends(&header->cells, ends) || find_paired_ends(&header->cells, ends) ||
 		is_entry(sampled_text(body.items, 0)) || is_entry(sampled_text(header, 1)))
 		return false;
-	return lacks_corner || (columns > 2 && entries_are_all(body, 1, is_zero_or_one));
+	if (entries_are_all(body, 1, is_zero_or_one))
+		return lacks_corner || columns > 2;
+
+	/* Whole numbers after a name could be the targets of an edge list. */
+	return columns > 2 && (lacks_corner || !column_is_all(body, 1, is_whole_number));
 }
 
 static MatrixLikeness
@@ -328,8 +332,8 @@ measure_matrix(MatrixReader *reader, FirstRows rows)
 	reader->columns = width - reader->has_row_names;
 	if (reader->rows == reader->columns || (reader->has_header && reader->has_row_names))
 		return true;
-	problem_report(reader->source.problem, PROBLEM_INVALID,
-				   "The matrix has %d rows and %d columns.", reader->rows, reader->columns);
+	source_error(&reader->source, reader->source.at, "the matrix has %d rows and %d columns",
+				 reader->rows, reader->columns);
 	return problem_hint(reader->source.problem,
 						"A matrix that is not square needs names for its rows and its columns. "
 						"For an edge on each line, use netgraph_from_edgelist.");
@@ -476,12 +480,14 @@ read_array(MatrixReader *reader, const Preamble *size)
 	add_declared_nodes(reader->builder, size);
 	for (int column = 0; column < size->columns && !reader->builder->is_full; column++)
 	{
-		for (int row = size->is_triangle ? column + size->lacks_diagonal : 0; row < size->rows; row++)
+		for (int row = size->is_triangle ? column + size->lacks_diagonal : 0; row < size->rows;
+			 row++)
 		{
 			if (!read_fields(&reader->source, fields))
 				return false;
 			if (!span_is_real(field_at(fields, 0)))
-				return source_error(&reader->source, fields->line, "expected an entry of the matrix");
+				return source_error(&reader->source, fields->line,
+									"expected an entry of the matrix");
 			if (real_is_zero(field_at(fields, 0)) && real_is_zero(field_at(fields, 1)))
 				continue;
 			builder_edge(reader->builder, row, column_offset(size) + column, NO_LABEL);
@@ -511,8 +517,8 @@ read_matrix(const NetworkTable *table, NetworkBuilder *builder, Direction *state
 		return read_array(&reader, &table->preamble);
 	if (rows.count == 0)
 		return next_row(&reader, 0) &&
-			   (reader.fields.row.count == 0 ||
-				source_error(&reader.source, reader.fields.line, "too many comments stand above it"));
+			   (reader.fields.row.count == 0 || source_error(&reader.source, reader.fields.line,
+															 "too many comments stand above it"));
 	if (!measure_matrix(&reader, rows) || !read_names(&reader))
 		return false;
 	for (int row = 0; row < reader.rows && !builder->is_full; row++)

@@ -258,8 +258,9 @@ start_edges(PajekReader *reader, bool is_directed)
 	reader->matrix_cells = 0;
 	reader->relation = (Span){0};
 	if (number.length > 0 && number.chars[0] == ':')
-		reader->relation = reader->fields.row.count > 2 ? field_at(&reader->fields, reader->fields.row.count - 1)
-													: (Span){number.chars + 1, number.length - 1};
+		reader->relation = reader->fields.row.count > 2
+							   ? field_at(&reader->fields, reader->fields.row.count - 1)
+							   : (Span){number.chars + 1, number.length - 1};
 	return reader->vertex_count >= 0 || line_error(reader, "expected *Vertices first");
 }
 

@@ -48,7 +48,8 @@ read_matrix_market(TextCursor *source, const Span *banner, Arena *arena, Preambl
 	Fields size = {arena, CSV_BLANKS, COMMENT_MARKS};
 
 	if (!span_is_word(banner[2], "array") && !span_is_word(banner[2], "coordinate"))
-		return source_error(source, banner[0].chars, "expected a matrix of coordinates or an array");
+		return source_error(source, banner[0].chars,
+							"expected a matrix of coordinates or an array");
 	preamble->kind = span_is_word(banner[2], "array") ? PREAMBLE_ARRAY : PREAMBLE_COORDINATES;
 	preamble->is_triangle = span_is_among(banner[4], mirrored);
 	preamble->lacks_diagonal = span_is_word(banner[4], "skew-symmetric");

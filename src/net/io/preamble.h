@@ -7,7 +7,7 @@
 
 typedef enum PreambleKind
 {
-	PREAMBLE_COMMENTS, /* or nothing at all */
+	PREAMBLE_COMMENTS,	  /* or nothing at all */
 	PREAMBLE_COORDINATES, /* Matrix Market's list of entries */
 	PREAMBLE_ARRAY,		  /* Matrix Market's full matrix */
 	PREAMBLE_DIMACS,

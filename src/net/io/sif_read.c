@@ -51,7 +51,8 @@ read_interactions(TextCursor *source, NetworkBuilder *builder)
 								"For two names on a line, use netgraph_from_edgelist.");
 		}
 		node = builder_node(builder, field_at(&fields, 0));
-		for (int i = 2, label = builder_label(builder, field_at(&fields, 1)); i < fields.row.count; i++)
+		for (int i = 2, label = builder_label(builder, field_at(&fields, 1)); i < fields.row.count;
+			 i++)
 			builder_edge(builder, node, builder_node(builder, field_at(&fields, i)), label);
 	}
 	return false;

@@ -24,7 +24,8 @@ chooses_columns(const TableOptions *options)
 static bool
 refuse_other_formats(const TextCursor *source)
 {
-	static const char *const openings[] = {"<?xml", "<graphml", "<gexf", "*Vertices", "*Network", NULL};
+	static const char *const openings[] = {"<?xml",		"<graphml", "<gexf",
+										   "*Vertices", "*Network", NULL};
 	const char *line = source->at + strspn(source->at, " \t\r\n");
 
 	if (!span_is_among((Span){line, (ptrdiff_t) strcspn(line, " >\r\n")}, openings))

@@ -121,8 +121,9 @@ on_open(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar
 	while (tag.place > stream->document && *tag.place != '<')
 		tag.place--;
 	if (++stream->depth > NETWORK_MAX_NESTING)
-		stop_unless(stream, source_problem(stream->source, tag.place, PROBLEM_TOO_LARGE,
-										   "elements may nest at most %d deep", NETWORK_MAX_NESTING));
+		stop_unless(stream,
+					source_problem(stream->source, tag.place, PROBLEM_TOO_LARGE,
+								   "elements may nest at most %d deep", NETWORK_MAX_NESTING));
 	else
 		stop_unless(stream, stream->handlers->open(stream->handlers->context, &tag));
 }
@@ -156,7 +157,7 @@ on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
 
 	stop_unless(stream,
 				is_running(stream) && (next[*next == '>'] != '[' ||
-										refuse_declarations(stream->source, parser_place(stream))));
+									   refuse_declarations(stream->source, parser_place(stream))));
 }
 
 static void
@@ -166,7 +167,8 @@ on_error(void *context, ErrorPointer error)
 	char cause[120] = {0};
 	const char *message = error->message != NULL ? error->message : "";
 
-	if (!is_running(stream) || (error->level != XML_ERR_FATAL && error->domain != XML_FROM_PARSER) ||
+	if (!is_running(stream) ||
+		(error->level != XML_ERR_FATAL && error->domain != XML_FROM_PARSER) ||
 		error->level == XML_ERR_WARNING)
 		return;
 

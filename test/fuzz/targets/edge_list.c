@@ -21,6 +21,7 @@ FUZZ_TARGET(edge_list)
 
 	survey_network_text(input, arena);
 	return is_server_text(input) &&
-		   check_outcome(network_from_edge_list(input.chars, options, arena, &remarks, &problem, &network),
-						 &network, &problem, arena);
+		   check_outcome(
+			   network_from_edge_list(input.chars, options, arena, &remarks, &problem, &network),
+			   &network, &problem, arena);
 }
