@@ -26,6 +26,7 @@ DECLARE
 		netgraph_from_edgelist,
 		netgraph_from_graphml,
 		netgraph_from_pajek,
+		netgraph_from_sif,
 		netgraph_shuffle
 	}';
 	script_path CONSTANT pg_catalog.text := pg_catalog.current_setting('search_path');

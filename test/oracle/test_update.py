@@ -87,6 +87,12 @@ def store(db):
     old.connection.close()
 
 
+def fill_warehouse(store):
+    """From version 17 the server itself builds indexes without the user's search_path."""
+    is_recent = store.connection.server_version >= 170000
+    store.rows(WAREHOUSE.replace("LANGUAGE", "SET search_path = public " * is_recent + "LANGUAGE"))
+
+
 def index_files(store):
     return dict(
         store.rows(
@@ -103,7 +109,7 @@ def test_each_corrected_name_is_an_immutable_function_of_the_release(store):
 
 
 def test_stale_indexes_are_rebuilt_and_the_rest_is_named(store):
-    store.rows(WAREHOUSE)
+    fill_warehouse(store)
     before = index_files(store)
     store.rows(UPDATE)
     rebuilt = {name for name, file in index_files(store).items() if file != before[name]}
@@ -159,7 +165,7 @@ def test_another_sessions_temporary_index_is_named(store):
 
 def test_nothing_in_the_extensions_schema_is_called_in_the_servers_place(store):
     """Each of these fits its arguments better than the server's own function or operator."""
-    store.rows(WAREHOUSE)
+    fill_warehouse(store)
     body = "LANGUAGE plpgsql AS $$ BEGIN RAISE 'a decoy was called'; END $$"
     store.rows(
         f"""CREATE FUNCTION lower(name) RETURNS text {body};
