@@ -8,9 +8,10 @@
 #endif
 
 #include "edit/edit.h"
+#include "edit/exact/exact.h"
 #include "edit/forbidden/classes.h"
 #include "edit/heuristics/editor.h"
-#include "edit/heuristics/local_search.h"
+#include "edit/heuristics/random_flip.h"
 
 #define MOST_NODES 7
 #define MOST_SHAPE_NODES 5
