@@ -11,6 +11,12 @@ typedef struct Bytes
 	int size;
 } Bytes;
 
+static inline bool
+bytes_are_equal(Bytes a, Bytes b)
+{
+	return a.size == b.size && memcmp(a.data, b.data, a.size) == 0;
+}
+
 /* Copies only a value that is compressed or out of line. */
 static inline Bytes
 datum_bytes(Datum datum)

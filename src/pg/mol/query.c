@@ -8,7 +8,36 @@
 
 /* A join may cycle through a table of patterns for each molecule; this holds a few thousand. */
 #define CACHE_BYTES ((size_t) 32 << 20)
-#define CACHE_BUCKETS 2048
+
+/* A matcher grows with the molecules that it meets, so a cache that is full can still swell. */
+#define SWOLLEN_CACHE_BYTES (2 * CACHE_BYTES)
+
+typedef struct QueryKey
+{
+	Bytes value;
+	Strategy kind;
+} QueryKey;
+
+typedef struct QueryEntry
+{
+	QueryKey key;
+	MolQuery *query;
+	uint32 hash;
+	char status;
+} QueryEntry;
+
+#define SH_PREFIX query_table
+#define SH_ELEMENT_TYPE QueryEntry
+#define SH_KEY_TYPE QueryKey
+#define SH_KEY key
+#define SH_HASH_KEY(table, key) hash_bytes((key).value.data, (key).value.size)
+#define SH_EQUAL(table, a, b) ((a).kind == (b).kind && bytes_are_equal((a).value, (b).value))
+#define SH_STORE_HASH
+#define SH_GET_HASH(table, entry) ((entry)->hash)
+#define SH_SCOPE static inline
+#define SH_DECLARE
+#define SH_DEFINE
+#include "lib/simplehash.h"
 
 MolQuery *
 query_parse(Bytes value, Strategy kind, Arena *arena)
@@ -61,6 +90,16 @@ is_constant_argument(const FmgrInfo *flinfo, int argument)
 	return argument < list_length(arguments) && IsA(list_nth(arguments, argument), Const);
 }
 
+static void
+empty_cache(QueryCache *cache)
+{
+	MemoryContextReset(cache->context);
+	arena_init(&cache->arena, cache->context);
+	arena_init(&cache->overflow, cache->context);
+	cache->latest = NULL;
+	cache->table = NULL;
+}
+
 static QueryCache *
 cache_of(FmgrInfo *flinfo)
 {
@@ -70,7 +109,7 @@ cache_of(FmgrInfo *flinfo)
 		return cache;
 	cache = MemoryContextAllocZero(flinfo->fn_mcxt, sizeof(QueryCache));
 	cache->context = AllocSetContextCreate(flinfo->fn_mcxt, "motif queries", ALLOCSET_SMALL_SIZES);
-	arena_init(&cache->arena, cache->context);
+	empty_cache(cache);
 	return flinfo->fn_extra = cache;
 }
 
@@ -81,46 +120,46 @@ query_cache_detoast(FunctionCallInfo fcinfo, int argument)
 						PG_GETARG_DATUM(argument));
 }
 
-static MolQuery **
-bucket_of(const QueryCache *cache, Bytes value)
+static MolQuery *
+keep_query(QueryCache *cache, MolQuery *query)
 {
-	return &cache->buckets[hash_bytes(value.data, value.size) % CACHE_BUCKETS];
+	bool found;
+
+	query_table_insert(cache->table, (QueryKey){query->value, query->kind}, &found)->query = query;
+	return query;
+}
+
+/* A full cache keeps what it has.  Starting afresh would leave no hit to a cycle that is longer. */
+static MolQuery *
+compile_for_cache(QueryCache *cache, Bytes value, Strategy kind)
+{
+	if (cache->arena.held <= CACHE_BYTES)
+		return keep_query(cache, query_compile(value, kind, &cache->arena));
+	cache->latest = NULL;
+	arena_release(&cache->overflow);
+	return query_compile(value, kind, &cache->overflow);
 }
 
 MolQuery *
 query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, Strategy kind)
 {
 	QueryCache *cache = cache_of(flinfo);
-	MolQuery **bucket;
-	MolQuery *query;
+	const QueryEntry *entry;
 
-	if (cache->arena.held > CACHE_BYTES)
-	{
-		MemoryContextReset(cache->context);
-		arena_init(&cache->arena, cache->context);
-		cache->latest = NULL;
-		cache->buckets = NULL;
-	}
+	if (cache->arena.held > SWOLLEN_CACHE_BYTES)
+		empty_cache(cache);
 
 	/* Most callers only ever see one query, and need no table. */
-	if (cache->latest == NULL)
+	if (cache->latest == NULL && cache->table == NULL)
 	{
 		cache->is_constant = is_constant_argument(flinfo, argument);
 		return cache->latest = query_compile(value, kind, &cache->arena);
 	}
-	if (cache->buckets == NULL)
+	if (cache->table == NULL)
 	{
-		cache->buckets = ARENA_ZEROS(&cache->arena, MolQuery *, CACHE_BUCKETS);
-		*bucket_of(cache, cache->latest->value) = cache->latest;
+		cache->table = query_table_create(cache->context, 64, NULL);
+		keep_query(cache, cache->latest);
 	}
-	bucket = bucket_of(cache, value);
-	for (query = *bucket; query != NULL; query = query->next)
-	{
-		if (query->kind == kind && query->value.size == value.size &&
-			memcmp(query->value.data, value.data, value.size) == 0)
-			return cache->latest = query;
-	}
-	query = query_compile(value, kind, &cache->arena);
-	query->next = *bucket;
-	return cache->latest = *bucket = query;
+	entry = query_table_lookup(cache->table, (QueryKey){value, kind});
+	return cache->latest = entry != NULL ? entry->query : compile_for_cache(cache, value, kind);
 }

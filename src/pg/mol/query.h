@@ -25,8 +25,6 @@ typedef struct MolQuery
 	int signature_words;
 	Screen screen;
 	uint8_t *signature; /* for STRATEGY_WITHIN: all bits that a hit may have */
-
-	struct MolQuery *next; /* in the cache */
 } MolQuery;
 
 /* An index needs no matcher, and this leaves it out. */
@@ -45,7 +43,8 @@ typedef struct QueryCache
 	bool is_constant; /* the argument can never differ from "latest" */
 	MemoryContext context;
 	Arena arena;
-	MolQuery **buckets;
+	Arena overflow; /* holds one query, once "arena" is full */
+	struct query_table_hash *table;
 	ToastCache arguments[2];
 } QueryCache;
 
@@ -72,8 +71,7 @@ cached_query(FunctionCallInfo fcinfo, int argument, Strategy kind)
 	if (latest != NULL && cache->is_constant)
 		return latest;
 	value = query_bytes(cached_argument(fcinfo, argument), kind);
-	if (latest != NULL && latest->kind == kind && latest->value.size == value.size &&
-		memcmp(latest->value.data, value.data, value.size) == 0)
+	if (latest != NULL && latest->kind == kind && bytes_are_equal(latest->value, value))
 		return latest;
 	return query_cache_find(fcinfo->flinfo, argument, value, kind);
 }

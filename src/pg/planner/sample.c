@@ -5,7 +5,9 @@
 #include "access/htup_details.h"
 #include "catalog/pg_statistic.h"
 #include "commands/vacuum.h"
+#include "common/pg_prng.h"
 #include "utils/datum.h"
+#include "utils/hsearch.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
@@ -18,7 +20,7 @@ PG_FUNCTION_INFO_V1(motif_typanalyze);
 
 #define VALUES_PER_TARGET 10
 #define LARGEST_SAMPLED_VALUE 4096
-#define CACHED_SAMPLES 64
+#define SAMPLE_CACHE_BYTES ((Size) 64 << 20)
 
 typedef struct Standard
 {
@@ -74,18 +76,29 @@ motif_typanalyze(PG_FUNCTION_ARGS)
 	PG_RETURN_BOOL(true);
 }
 
-/* A new ANALYZE makes a new version of the statistics row, so no invalidation is needed. */
-typedef struct CachedSample
+/* All that a loaded sample depends on, but for which ANALYZE took it.  It is hashed as bytes. */
+typedef struct SampleKey
 {
 	Oid relation;
+	int32 column;
+	int32 with_children;
+	Oid column_type;
+	bool of_molecules;
+} SampleKey;
+
+/* Each ANALYZE makes a new version of the statistics row, so no invalidation is needed. */
+typedef struct CachedSample
+{
+	SampleKey key;
 	ItemPointerData place;
 	TransactionId writer;
-	MemoryContext context; /* NULL while the entry is unused */
+	CommandId command;
+	MemoryContext context;
 	ColumnSample sample;
 } CachedSample;
 
-static CachedSample cache[CACHED_SAMPLES];
-static int next_victim;
+static HTAB *cache;
+static Size cached_bytes;
 
 static ColumnSample
 load_sample(HeapTuple row, bool of_molecules)
@@ -104,47 +117,93 @@ load_sample(HeapTuple row, bool of_molecules)
 	return sample;
 }
 
-static CachedSample *
-load_into_cache(CachedSample key, HeapTuple row, bool of_molecules)
+static void
+forget_sample(CachedSample *entry)
 {
-	CachedSample *entry = &cache[next_victim];
-	MemoryContext caller;
+	cached_bytes -= MemoryContextMemAllocated(entry->context, true);
+	MemoryContextDelete(entry->context);
+	hash_search(cache, &entry->key, HASH_REMOVE, NULL);
+}
+
+/* Plans go round a table's partitions, and dropping the oldest would drop the next one wanted. */
+static void
+forget_random_sample(void)
+{
+	uint64 skipped = pg_prng_uint64_range(&pg_global_prng_state, 1, hash_get_num_entries(cache));
+	CachedSample *entry = NULL;
+	HASH_SEQ_STATUS scan;
+
+	hash_seq_init(&scan, cache);
+	do
+		entry = hash_seq_search(&scan);
+	while (--skipped > 0);
+	hash_seq_term(&scan);
+	forget_sample(entry);
+}
+
+static CachedSample *
+load_into_cache(const SampleKey *key, HeapTuple row)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "motif sample", ALLOCSET_SMALL_SIZES);
+	MemoryContext caller = MemoryContextSwitchTo(context);
+	ColumnSample sample = load_sample(row, key->of_molecules);
+	Size size = MemoryContextMemAllocated(context, true);
+	CachedSample *entry;
+
+	MemoryContextSwitchTo(caller);
+	while (cached_bytes > 0 && cached_bytes + size > SAMPLE_CACHE_BYTES)
+		forget_random_sample();
+	entry = hash_search(cache, key, HASH_ENTER, NULL);
 
 	/* It joins the cache's memory only once nothing can fail. */
-	key.context = AllocSetContextCreate(CurrentMemoryContext, "motif sample", ALLOCSET_SMALL_SIZES);
-	caller = MemoryContextSwitchTo(key.context);
-	key.sample = load_sample(row, of_molecules);
-	MemoryContextSwitchTo(caller);
-	MemoryContextSetParent(key.context, CacheMemoryContext);
-	if (entry->context != NULL)
-		MemoryContextDelete(entry->context);
-	*entry = key;
-	next_victim = (next_victim + 1) % CACHED_SAMPLES;
+	MemoryContextSetParent(context, CacheMemoryContext);
+	cached_bytes += size;
+	entry->place = row->t_self;
+	entry->writer = HeapTupleHeaderGetRawXmin(row->t_data);
+	entry->command = HeapTupleHeaderGetRawCommandId(row->t_data);
+	entry->context = context;
+	entry->sample = sample;
 	return entry;
+}
+
+static CachedSample *
+find_in_cache(const SampleKey *key, HeapTuple row)
+{
+	HASHCTL sizes = {.keysize = sizeof(SampleKey), .entrysize = sizeof(CachedSample)};
+	CachedSample *entry;
+
+	if (cache == NULL)
+		cache = hash_create("motif samples", 64, &sizes, HASH_ELEM | HASH_BLOBS);
+	entry = hash_search(cache, key, HASH_FIND, NULL);
+	if (entry == NULL || (ItemPointerEquals(&entry->place, &row->t_self) &&
+						  entry->writer == HeapTupleHeaderGetRawXmin(row->t_data) &&
+						  entry->command == HeapTupleHeaderGetRawCommandId(row->t_data)))
+		return entry;
+	forget_sample(entry);
+	return NULL;
 }
 
 const ColumnSample *
 sample_of(const VariableStatData *column, bool of_molecules)
 {
 	HeapTuple row = column->statsTuple;
-	CachedSample *entry = NULL;
-	CachedSample key;
-
-	if (!HeapTupleIsValid(row) || !column->acl_ok)
-		return NULL;
-	key = (CachedSample){((Form_pg_statistic) GETSTRUCT(row))->starelid, row->t_self,
-						 HeapTupleHeaderGetRawXmin(row->t_data)};
+	Form_pg_statistic statistics;
+	CachedSample *entry;
+	SampleKey key;
 
 	/* The statistics of an expression in CREATE STATISTICS are no row of their own. */
-	if (!ItemPointerIsValid(&key.place))
+	if (!HeapTupleIsValid(row) || !column->acl_ok || !ItemPointerIsValid(&row->t_self))
 		return NULL;
-	for (int i = 0; i < CACHED_SAMPLES && entry == NULL; i++)
-	{
-		if (cache[i].context != NULL && cache[i].relation == key.relation &&
-			cache[i].writer == key.writer && ItemPointerEquals(&cache[i].place, &key.place))
-			entry = &cache[i];
-	}
+	statistics = (Form_pg_statistic) GETSTRUCT(row);
+	memset(&key, 0, sizeof(key));
+	key.relation = statistics->starelid;
+	key.column = statistics->staattnum;
+	key.with_children = statistics->stainherit;
+	key.column_type = column->atttype;
+	key.of_molecules = of_molecules;
+	entry = find_in_cache(&key, row);
 	if (entry == NULL)
-		entry = load_into_cache(key, row, of_molecules);
+		entry = load_into_cache(&key, row);
 	return entry->sample.count > 0 ? &entry->sample : NULL;
 }
