@@ -2,7 +2,6 @@
 #include "pg/mol/screening.h"
 
 #include "access/genam.h"
-#include "access/table.h"
 #include "access/tableam.h"
 #include "catalog/index.h"
 #include "catalog/pg_am.h"
@@ -27,6 +26,7 @@ typedef struct Explanation
 	Oid argument_type; /* InvalidOid for text that is yet to be read as the column's type */
 	Strategy strategy;
 	bool is_network;
+	ScanKeyData key;
 	int bits;
 	int64 candidates;
 	int64 hits;
@@ -102,12 +102,12 @@ count_screen_bits(const Explanation *explanation, int word_count)
 }
 
 static void
-count_rows(Relation index, ScanKey key, Explanation *explanation)
+count_rows(Relation table, Relation index, IndexInfo *info, void *argument)
 {
-	Relation table = table_open(index->rd_index->indrelid, AccessShareLock);
+	Explanation *explanation = argument;
+	ScanKey key = &explanation->key;
 	IndexScanDesc scan = BEGIN_INDEX_SCAN(table, index, GetActiveSnapshot(), 1);
 	TupleTableSlot *slot = table_slot_create(table, NULL);
-	IndexInfo *info = BuildIndexInfo(index);
 	EState *state = CreateExecutorState();
 
 	GetPerTupleExprContext(state)->ecxt_scantuple = slot;
@@ -131,17 +131,15 @@ count_rows(Relation index, ScanKey key, Explanation *explanation)
 	index_endscan(scan);
 	ExecDropSingleTupleTableSlot(slot);
 	FreeExecutorState(state);
-	table_close(table, NoLock);
 }
 
 static void
-explain_index(Oid index_oid, Explanation *explanation)
+explain_index(Oid index_oid, Oid caller, Explanation *explanation)
 {
 	Relation index = index_open(index_oid, AccessShareLock);
 	Oid function;
 	int column = searchable_column(index, explanation, &function);
 	bool is_gist = index->rd_rel->relam == GIST_AM_OID;
-	ScanKeyData key;
 
 	require_readable_index(index);
 	if (!OidIsValid(explanation->argument_type))
@@ -149,10 +147,10 @@ explain_index(Oid index_oid, Explanation *explanation)
 	explanation->bits = count_screen_bits(
 		explanation,
 		gist_signature_words(is_gist ? RelationGetIndexAttOptions(index, false)[column] : NULL));
-	ScanKeyEntryInitialize(&key, 0, (AttrNumber) (column + 1), explanation->strategy,
+	ScanKeyEntryInitialize(&explanation->key, 0, (AttrNumber) (column + 1), explanation->strategy,
 						   explanation->argument_type, InvalidOid, function, explanation->argument);
 	if (index->rd_rel->relkind == RELKIND_INDEX)
-		count_rows(index, &key, explanation);
+		inspect_as_owner(index, caller, count_rows, explanation);
 	index_close(index, NoLock);
 }
 
@@ -166,7 +164,7 @@ explain(FunctionCallInfo fcinfo, Oid argument_type, Strategy strategy)
 	Datum values[3];
 
 	foreach (cell, lock_for_inspection(PG_GETARG_OID(0)))
-		explain_index(lfirst_oid(cell), &explanation);
+		explain_index(lfirst_oid(cell), fcinfo->flinfo->fn_oid, &explanation);
 
 	values[0] = Int32GetDatum(explanation.bits);
 	values[1] = Int64GetDatum(explanation.candidates);

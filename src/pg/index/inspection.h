@@ -4,7 +4,7 @@
 
 #include "pg/compat.h"
 
-#include "nodes/pg_list.h"
+#include "nodes/execnodes.h"
 #include "utils/relcache.h"
 
 /*
@@ -15,5 +15,14 @@ extern List *lock_for_inspection(Oid index);
 
 /* Refuses an index whose pages are incomplete or out of this backend's reach. */
 extern void require_readable_index(Relation index);
+
+typedef void (*IndexInspector)(Relation table, Relation index, IndexInfo *info, void *state);
+
+/*
+ * Index expressions and predicates are the table owner's code.  This calls the inspector as the
+ * server runs maintenance: as that owner, under a search_path that nobody else can add to, and
+ * undoing any setting that the code changes.  "function" is the SQL function that is running.
+ */
+extern void inspect_as_owner(Relation index, Oid function, IndexInspector inspect, void *state);
 
 #endif

@@ -7,13 +7,11 @@
 #include "pg/index/slices/check.h"
 
 #include "access/htup_details.h"
-#include "access/table.h"
 #include "access/tableam.h"
 #include "catalog/index.h"
 #include "catalog/pg_operator.h"
 #include "common/hashfn.h"
 #include "miscadmin.h"
-#include "utils/guc.h"
 #include "utils/memutils.h"
 #include "utils/snapmgr.h"
 #include "utils/tuplesort.h"
@@ -171,10 +169,8 @@ sort_table_row(Relation index, ItemPointer tid, Datum *values, bool *is_null, bo
 
 /* The scan of a concurrent build: it takes a snapshot's rows, under the TIDs that indexes know. */
 static void
-sort_table_rows(Check *check, Snapshot snapshot)
+sort_table_rows(Check *check, IndexInfo *info, Snapshot snapshot)
 {
-	IndexInfo *info = BuildIndexInfo(check->index);
-
 	info->ii_Concurrent = true;
 	info->ii_ExclusionOps = NULL;
 	table_index_build_scan(check->heap, check->index, info, true, false, sort_table_row, check,
@@ -238,7 +234,7 @@ snapshot_for(Relation index)
 }
 
 static void
-check_index(Relation heap, Relation index)
+check_index(Relation heap, Relation index, IndexInfo *info, void *state)
 {
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "motif index check", ALLOCSET_DEFAULT_SIZES);
@@ -249,30 +245,13 @@ check_index(Relation heap, Relation index)
 	check.row_context = AllocSetContextCreate(context, "motif index row", ALLOCSET_DEFAULT_SIZES);
 	start_sort(&check);
 	sort_index_rows(&check);
-	sort_table_rows(&check, snapshot);
+	sort_table_rows(&check, info, snapshot);
 	compare_rows(&check);
 	ExecDropSingleTupleTableSlot(check.slot);
 	tuplesort_end(check.sort);
 	UnregisterSnapshot(snapshot);
 	MemoryContextSwitchTo(caller);
 	MemoryContextDelete(context);
-}
-
-/* Index expressions are the table owner's code, and run with no more than the owner's rights. */
-static void
-check_as_owner(Relation index)
-{
-	Relation heap = table_open(index->rd_index->indrelid, AccessShareLock);
-	int nesting = NewGUCNestLevel();
-	Oid user;
-	int security;
-
-	GetUserIdAndSecContext(&user, &security);
-	SetUserIdAndSecContext(heap->rd_rel->relowner, security | SECURITY_RESTRICTED_OPERATION);
-	check_index(heap, index);
-	AtEOXact_GUC(false, nesting);
-	SetUserIdAndSecContext(user, security);
-	table_close(heap, NoLock);
 }
 
 Datum
@@ -289,7 +268,7 @@ motif_index_check(PG_FUNCTION_ARGS)
 					errmsg("\"%s\" is not a motif index", RelationGetRelationName(index)));
 		require_readable_index(index);
 		if (index->rd_rel->relkind == RELKIND_INDEX)
-			check_as_owner(index);
+			inspect_as_owner(index, fcinfo->flinfo->fn_oid, check_index, NULL);
 		index_close(index, NoLock);
 	}
 	PG_RETURN_VOID();
