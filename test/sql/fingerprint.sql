@@ -26,7 +26,24 @@ SELECT fingerprint_tversky('tree:8:01', 'tree:8:01', -1, 0);
 -- Unlike fingerprints cannot be compared.
 SELECT fingerprint_tanimoto(fingerprint_tree('C'), fingerprint_path('C'));
 SELECT fingerprint_tree('C') @> fingerprint_tree('C', 1024);
-SELECT 'morgan2:8:01'::fingerprint = 'morgan3:8:01';
+
+-- They are unequal, so a column may hold several kinds, and be analyzed, sorted and joined.
+SELECT 'morgan2:8:01'::fingerprint = 'morgan3:8:01' AS equal, 'tree:7:01'::fingerprint <> 'tree:8:01' AS unequal;
+CREATE TABLE kinds AS
+SELECT fp FROM unnest('{morgan3:8:01, tree:8:02, tree:8:01, tree:7:01, morgan2:8:01}'::fingerprint[]) AS fp, generate_series(1, 2);
+ANALYZE kinds;
+SELECT fp, count(*) FROM kinds GROUP BY fp ORDER BY fp;
+BEGIN;
+SET LOCAL enable_nestloop = off;
+SET LOCAL enable_mergejoin = off;
+EXPLAIN (COSTS OFF) SELECT FROM kinds a JOIN kinds b USING (fp);
+SELECT count(*) FROM kinds a JOIN kinds b USING (fp);
+SET LOCAL enable_mergejoin = on;
+SET LOCAL enable_hashjoin = off;
+EXPLAIN (COSTS OFF) SELECT FROM kinds a JOIN kinds b USING (fp);
+SELECT count(*) FROM kinds a JOIN kinds b USING (fp);
+COMMIT;
+DROP TABLE kinds;
 
 SELECT fingerprint_tree('C', 0);
 SELECT input, code, detail FROM unnest(ARRAY['', 'maccs:8:00', 'morgan:8:00', 'tree:0:', 'tree:16:00', 'tree:8:0000',

@@ -9,8 +9,6 @@ PG_FUNCTION_INFO_V1(fingerprint_morgan);
 PG_FUNCTION_INFO_V1(fingerprint_popcount);
 PG_FUNCTION_INFO_V1(fingerprint_contains);
 PG_FUNCTION_INFO_V1(fingerprint_contained);
-PG_FUNCTION_INFO_V1(fingerprint_eq);
-PG_FUNCTION_INFO_V1(fingerprint_ne);
 
 static Datum
 make_fingerprint(Datum molgraph, FingerprintKind kind)
@@ -85,16 +83,4 @@ Datum
 fingerprint_contained(PG_FUNCTION_ARGS)
 {
 	PG_RETURN_BOOL(argument_contains(fcinfo, 1));
-}
-
-Datum
-fingerprint_eq(PG_FUNCTION_ARGS)
-{
-	PG_RETURN_BOOL(argument_contains(fcinfo, 0) && argument_contains(fcinfo, 1));
-}
-
-Datum
-fingerprint_ne(PG_FUNCTION_ARGS)
-{
-	PG_RETURN_BOOL(!DatumGetBool(fingerprint_eq(fcinfo)));
 }

@@ -1,4 +1,4 @@
-/* fingerprint: input, output and hashing.  The text form is "scheme:bits:hex". */
+/* fingerprint: input, output, order and hashing.  The text form is "scheme:bits:hex". */
 #include "pg/fingerprint/fingerprint_value.h"
 
 #include <ctype.h>
@@ -231,4 +231,4 @@ kind_and_bits(Datum datum, Bytes *contents)
 	return (Bytes){contents->data + 1, contents->size - 1};
 }
 
-DEFINE_HASHING(fingerprint, kind_and_bits);
+DEFINE_ORDERING(fingerprint, kind_and_bits);
