@@ -1,37 +1,12 @@
 /* The GiST operator class for fingerprint. */
 #include "pg/index/gist/key.h"
 
-#include "access/gist_private.h"
-#include "storage/bufmgr.h"
-#include "utils/rel.h"
-
 #include "pg/fingerprint/similarity_search.h"
+#include "pg/index/gist/kind_check.h"
 
 PG_FUNCTION_INFO_V1(fingerprint_gist_compress);
 PG_FUNCTION_INFO_V1(fingerprint_gist_consistent);
 PG_FUNCTION_INFO_V1(fingerprint_gist_distance);
-
-/* While an index is one page, no other support function sees two keys together. */
-static void
-require_kind_of_root(Relation index, Key key)
-{
-	Buffer buffer;
-	Page page;
-	bool is_null = true;
-	Datum first = 0;
-
-	if (IndexRelationGetNumberOfKeyAttributes(index) > 1 || RelationGetNumberOfBlocks(index) != 1)
-		return;
-	buffer = ReadBuffer(index, GIST_ROOT_BLKNO);
-	LockBuffer(buffer, BUFFER_LOCK_SHARE);
-	page = BufferGetPage(buffer);
-	for (OffsetNumber i = FirstOffsetNumber; is_null && i <= PageGetMaxOffsetNumber(page); i++)
-		first = index_getattr((IndexTuple) PageGetItem(page, PageGetItemId(page, i)), 1,
-							  RelationGetDescr(index), &is_null);
-	if (!is_null)
-		require_alike(key_fingerprint_kind(key_view(first)), key_fingerprint_kind(key));
-	UnlockReleaseBuffer(buffer);
-}
 
 Datum
 fingerprint_gist_compress(PG_FUNCTION_ARGS)
@@ -42,7 +17,7 @@ fingerprint_gist_compress(PG_FUNCTION_ARGS)
 	Datum key;
 
 	if (!entry->leafkey)
-		PG_RETURN_POINTER(entry);
+		return compress_inner_key(entry);
 	fingerprint = fingerprint_view(entry->key);
 	require_indexable(fingerprint.kind);
 	key = key_create(fingerprint.size, &header);
@@ -50,8 +25,15 @@ fingerprint_gist_compress(PG_FUNCTION_ARGS)
 	header[1] = fingerprint.kind.radius;
 	store_u16(header + 2, fingerprint.kind.bit_count);
 	memcpy(header + KEY_HEADER_BYTES, fingerprint.bits, fingerprint.size);
-	require_kind_of_root(entry->rel, key_view(key));
+	require_kind_of_index(entry->rel, fcinfo->flinfo->fn_oid, key_view(key));
 	return key_entry(entry, key);
+}
+
+static bool
+is_comparable(const GISTENTRY *entry, const FingerprintQuery *query)
+{
+	return fingerprints_are_alike(key_fingerprint_kind(key_view(entry->key)),
+								  query->fingerprint.kind);
 }
 
 /* The best row below an inner key has just the query's bits that the union has. */
@@ -61,7 +43,6 @@ best_overlap(const GISTENTRY *entry, const FingerprintQuery *query)
 	Key key = key_view(entry->key);
 	Overlap overlap;
 
-	require_alike(key_fingerprint_kind(key), query->fingerprint.kind);
 	overlap = count_overlap(key.bits, query->fingerprint.bits, key.size);
 	if (!GIST_LEAF(entry))
 		overlap.first = overlap.common;
@@ -73,9 +54,12 @@ fingerprint_gist_consistent(PG_FUNCTION_ARGS)
 {
 	Strategy strategy = (Strategy) PG_GETARG_UINT16(2);
 	FingerprintQuery query = fingerprint_query(strategy, PG_GETARG_DATUM(1));
-	Overlap overlap = best_overlap((GISTENTRY *) PG_GETARG_POINTER(0), &query);
+	const GISTENTRY *entry = (GISTENTRY *) PG_GETARG_POINTER(0);
+	Overlap overlap;
 
-	*(bool *) PG_GETARG_POINTER(4) = false;
+	if ((*(bool *) PG_GETARG_POINTER(4) = !is_comparable(entry, &query)))
+		PG_RETURN_BOOL(true);
+	overlap = best_overlap(entry, &query);
 	if (strategy == STRATEGY_CONTAINS)
 		PG_RETURN_BOOL(overlap.common == overlap.second);
 	if (strategy == STRATEGY_WITHIN)
@@ -88,7 +72,8 @@ fingerprint_gist_distance(PG_FUNCTION_ARGS)
 {
 	FingerprintQuery query = fingerprint_query((Strategy) PG_GETARG_UINT16(2), PG_GETARG_DATUM(1));
 
-	*(bool *) PG_GETARG_POINTER(4) = false;
+	if ((*(bool *) PG_GETARG_POINTER(4) = !is_comparable((GISTENTRY *) PG_GETARG_POINTER(0), &query)))
+		PG_RETURN_FLOAT8(0);
 	PG_RETURN_FLOAT8(
 		1 - similarity(query.measure, best_overlap((GISTENTRY *) PG_GETARG_POINTER(0), &query)));
 }

@@ -1,6 +1,7 @@
 /* The GiST support functions that need only the bits. */
 #include "pg/index/gist/key.h"
 
+#include "utils/rel.h"
 #include "utils/sortsupport.h"
 
 #include "base/popcount.h"
@@ -15,6 +16,9 @@ PG_FUNCTION_INFO_V1(motif_gist_sortsupport);
 
 /* More than any number of new bits. */
 #define UNLIKE_PENALTY 1e6F
+
+/* With fewer inner tuples on a page, a level of the tree may be no smaller than the one below. */
+#define INNER_TUPLE_BYTES (BLCKSZ / 3 - 64)
 
 Datum
 key_create(int size, uint8_t **header)
@@ -33,6 +37,20 @@ key_entry(const GISTENTRY *original, Datum key)
 
 	gistentryinit(*entry, key, original->rel, original->page, original->offset, false);
 	return PointerGetDatum(entry);
+}
+
+/* The columns of variable length share a tuple's room, and a key that exceeds its share is left out. */
+Datum
+compress_inner_key(GISTENTRY *entry)
+{
+	int sharing = 0;
+	uint8_t *header;
+
+	for (int i = 0; i < IndexRelationGetNumberOfKeyAttributes(entry->rel); i++)
+		sharing += TupleDescAttr(RelationGetDescr(entry->rel), i)->attlen < 0;
+	if (sharing * (VARHDRSZ + KEY_HEADER_BYTES + key_view(entry->key).size) <= INNER_TUPLE_BYTES)
+		return PointerGetDatum(entry);
+	return key_entry(entry, key_create(0, &header));
 }
 
 Datum
@@ -102,7 +120,8 @@ compare_keys(Datum x, Datum y, SortSupport support)
 {
 	Key a = key_view(x);
 	Key b = key_view(y);
-	int order = keys_are_alike(a, b) ? memcmp(a.bits, b.bits, a.size) : a.size - b.size;
+	int order =
+		a.size == b.size ? memcmp(a.header, b.header, KEY_HEADER_BYTES + a.size) : a.size - b.size;
 
 	/* Long keys are stored compressed, and a sort frees nothing until its end. */
 	release_bytes((Bytes){a.header}, x);

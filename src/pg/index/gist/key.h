@@ -11,8 +11,8 @@
 
 /*
  * The header says how the bits were made.  Its first byte is a SIGNATURE_SCHEME; or KEY_UNKNOWN,
- * above signatures of several schemes; or KEY_FINGERPRINT plus a Scheme, and then the radius and
- * the bit count follow.
+ * for an inner key that has no bits and admits every query; or KEY_FINGERPRINT plus a Scheme, and
+ * then the radius and the bit count follow.
  */
 #define KEY_HEADER_BYTES 4
 #define KEY_UNKNOWN 0
@@ -46,14 +46,15 @@ key_fingerprint_kind(Key key)
 							 load_u16(key.header + 2)};
 }
 
-/* Whether the bits of two keys mean the same.  For fingerprints it is an error if they do not. */
+/* Whether the bits of two keys mean the same. */
 static inline bool
 keys_are_alike(Key a, Key b)
 {
-	if (a.header[0] >= KEY_FINGERPRINT)
-		require_alike(key_fingerprint_kind(a), key_fingerprint_kind(b));
-	return a.size == b.size && a.header[0] == b.header[0];
+	return a.size == b.size && memcmp(a.header, b.header, KEY_HEADER_BYTES) == 0;
 }
+
+/* What a compress function returns for a key that is not a leaf. */
+extern Datum compress_inner_key(GISTENTRY *entry);
 
 extern Datum keys_unite(const Key *keys, int count);
 

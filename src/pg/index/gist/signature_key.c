@@ -15,7 +15,7 @@ compress_to_signature(FunctionCallInfo fcinfo, int scheme, SignValue sign)
 	Datum key;
 
 	if (!entry->leafkey)
-		PG_RETURN_POINTER(entry);
+		return compress_inner_key(entry);
 	key = key_create(8 * word_count, &header);
 	header[0] = (uint8_t) scheme;
 	sign(entry->key, header + KEY_HEADER_BYTES, word_count);

@@ -157,6 +157,7 @@ settle_row_kind(Relation index, RowKind offered)
 	RowKind kind = lock_meta(index, BUFFER_LOCK_SHARE, &buffer)->kind;
 
 	UnlockReleaseBuffer(buffer);
+	require_indexable(offered.fingerprint);
 	while (kind.word_count == 0 && (kind = try_set_kind(index, offered)).word_count == 0)
 		flush_pending_list(index);
 	return kind;

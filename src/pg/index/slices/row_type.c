@@ -64,7 +64,6 @@ fingerprint_kind(Datum value)
 {
 	FingerprintKind kind = fingerprint_view(value).kind;
 
-	require_indexable(kind);
 	return (RowKind){.fingerprint = kind, .word_count = WORDS_FOR_BITS(kind.bit_count)};
 }
 
