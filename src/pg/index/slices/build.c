@@ -1,4 +1,4 @@
-/* Building an index, and inserting into one. */
+/* Building an index. */
 #include "pg/index/slices/callbacks.h"
 
 #include "access/tableam.h"
@@ -54,7 +54,7 @@ write_batch(Build *build)
 
 		if (chunks * per_page < LEAST_FILL * PAGE_CHUNKS)
 			chunks = PAGE_CHUNKS / (per_page + 1);
-		write_segment(change, batch, Min(batch->count, chunks * CHUNK_ROWS));
+		add_segment(change, write_segment(change, batch, Min(batch->count, chunks * CHUNK_ROWS), NULL));
 	}
 	end_change(change);
 }
@@ -228,22 +228,4 @@ slices_build_phase_name(int64 phase)
 	if (phase == PROGRESS_CREATEIDX_SUBPHASE_INITIALIZE)
 		return "initializing";
 	return phase == PHASE_SLICING ? "slicing rows" : NULL;
-}
-
-bool
-slices_insert(Relation index, Datum *values, bool *is_null, ItemPointer tid, Relation heap,
-			  IndexUniqueCheck unique, bool unchanged, IndexInfo *info)
-{
-	MemoryContext context =
-		AllocSetContextCreate(CurrentMemoryContext, "motif index row", ALLOCSET_DEFAULT_SIZES);
-	MemoryContext caller = MemoryContextSwitchTo(context);
-	const RowType *type = row_type_of(index);
-	RowKind kind = is_null[0] ? (RowKind){0} : settle_row_kind(index, type->kind_of(values[0]));
-	IndexRow *row = palloc0(row_size(kind.word_count));
-
-	fill_row(type, kind, tid, values[0], is_null[0], row);
-	insert_row(index, heap, row);
-	MemoryContextSwitchTo(caller);
-	MemoryContextDelete(context);
-	return false;
 }

@@ -33,8 +33,8 @@ mark_used(Change *change, const PageList *list)
 		change->used_extents = bms_add_member(change->used_extents, (int) list->extents[i]);
 }
 
-Change *
-begin_change(Relation index)
+static Change *
+start_locked_change(Relation index)
 {
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "motif index change", ALLOCSET_DEFAULT_SIZES);
@@ -43,7 +43,6 @@ begin_change(Relation index)
 	const Meta *meta;
 	Buffer buffer;
 
-	LockPage(index, META_BLOCK, ExclusiveLock);
 	meta = lock_meta(index, BUFFER_LOCK_SHARE, &buffer);
 	*change = (Change){.index = index,
 					   .context = context,
@@ -52,10 +51,24 @@ begin_change(Relation index)
 					   .next_stamp = meta->next_stamp,
 					   .pending_start = meta->pending_start,
 					   .pending_end = meta->pending_end,
+					   .merge_backoff = meta->merge_backoff,
 					   .directory = read_directory(index, meta)};
 	mark_used(change, &meta->directory);
 	UnlockReleaseBuffer(buffer);
 	return change;
+}
+
+Change *
+begin_change(Relation index)
+{
+	LockPage(index, META_BLOCK, ExclusiveLock);
+	return start_locked_change(index);
+}
+
+Change *
+try_begin_change(Relation index)
+{
+	return ConditionalLockPage(index, META_BLOCK, ExclusiveLock) ? start_locked_change(index) : NULL;
 }
 
 static void
@@ -94,17 +107,13 @@ allocate_pages(Change *change, int page_count, PageList *list)
 }
 
 void
-add_segment(Change *change, const SegmentHeader *header)
+add_segment(Change *change, DirectoryEntry entry)
 {
 	Directory *directory = &change->directory;
 
 	directory->entries =
 		repalloc(directory->entries, sizeof(DirectoryEntry) * (directory->count + 1));
-	directory->entries[directory->count++] =
-		(DirectoryEntry){.stamp = header->pages.stamp,
-						 .header = page_list_block(&header->pages, 0),
-						 .row_count = header->row_count,
-						 .live_count = header->row_count};
+	directory->entries[directory->count++] = entry;
 	change->is_dirty = true;
 }
 
@@ -173,11 +182,10 @@ try_release(Change *change, Relation heap, DirectoryEntry *entry)
 	return true;
 }
 
-/* A change of its own: the pages are free only once the directory on disk has let go of them. */
+/* The extents stay marked as used: they are free only once the directory on disk has let go. */
 void
-reclaim_segments(Relation index, Relation heap)
+reclaim_segments(Change *change, Relation heap)
 {
-	Change *change = begin_change(index);
 	Directory *directory = &change->directory;
 	int kept = 0;
 
@@ -191,11 +199,10 @@ reclaim_segments(Relation index, Relation heap)
 			find_used_extents(change);
 	}
 	directory->count = kept;
-	end_change(change);
 }
 
-static void
-publish(Change *change)
+void
+publish_change(Change *change)
 {
 	Directory *directory = &change->directory;
 	PageList *pages = palloc0(sizeof(PageList));
@@ -213,15 +220,17 @@ publish(Change *change)
 	meta->pending_start = change->pending_start;
 	meta->segment_count = directory->count;
 	meta->directory = *pages;
+	meta->merge_backoff = change->merge_backoff;
 	GenericXLogFinish(record);
 	UnlockReleaseBuffer(buffer);
+	change->is_dirty = false;
 }
 
 void
 end_change(Change *change)
 {
 	if (change->is_dirty)
-		publish(change);
+		publish_change(change);
 	UnlockPage(change->index, META_BLOCK, ExclusiveLock);
 	MemoryContextSwitchTo(change->caller);
 	MemoryContextDelete(change->context);

@@ -78,6 +78,9 @@ typedef struct Meta
 	uint64 pending_end;
 	uint32 segment_count;
 	PageList directory;
+
+	/* 0, or after a merge that did not finish, how many small segments an insert's next one takes. */
+	int32 merge_backoff;
 } Meta;
 
 typedef struct DirectoryEntry

@@ -30,13 +30,11 @@ compare_urgency(const void *a, const void *b, void *entries)
 	return x->live_count - y->live_count;
 }
 
-/* Fills "victims" with directory entries, and returns their number. */
+/* Fills "victims" with the directory entries that are worth rewriting, and returns their number. */
 static int
-choose_victims(const Directory *directory, int merged_rows, bool thoroughly, int *victims,
-			   int *row_count)
+find_candidates(const Directory *directory, int merged_rows, int *victims)
 {
 	int candidates = 0;
-	int count = 0;
 
 	for (int i = 0; i < directory->count; i++)
 	{
@@ -45,8 +43,16 @@ choose_victims(const Directory *directory, int merged_rows, bool thoroughly, int
 		if (!is_retired(entry) && (2 * entry->live_count < merged_rows || is_mostly_dead(entry)))
 			victims[candidates++] = i;
 	}
-	if (candidates < (thoroughly ? 1 : TOO_MANY_SMALL))
-		return 0;
+	return candidates;
+}
+
+/* Moves those that make one segment to the front, and returns their number. */
+static int
+choose_victims(const Directory *directory, int merged_rows, int *victims, int candidates,
+			   int *row_count)
+{
+	int count = 0;
+
 	qsort_arg(victims, candidates, sizeof(int), compare_urgency, directory->entries);
 	for (*row_count = 0; count < candidates; count++)
 	{
@@ -62,9 +68,29 @@ choose_victims(const Directory *directory, int merged_rows, bool thoroughly, int
 	return count > 1 || is_mostly_dead(&directory->entries[victims[0]]) ? count : 0;
 }
 
-static void
-copy_live_rows(Change *change, DirectoryEntry entry, RowBatch *batch)
+typedef struct Merge
 {
+	Change *change;
+	RowBatch batch;
+
+	/* These stay out of the directory until the end, since flushes publish it meanwhile. */
+	List *written;
+} Merge;
+
+static void
+write_merged_rows(Merge *merge)
+{
+	DirectoryEntry *entry = palloc(sizeof(DirectoryEntry));
+
+	*entry = write_segment(merge->change, &merge->batch, merge->batch.count, unblock_inserts);
+	merge->written = lappend(merge->written, entry);
+}
+
+static void
+copy_live_rows(Merge *merge, DirectoryEntry entry)
+{
+	Change *change = merge->change;
+	RowBatch *batch = &merge->batch;
 	Chunk live[PAGE_CHUNKS];
 	Segment segment;
 
@@ -78,8 +104,9 @@ copy_live_rows(Change *change, DirectoryEntry entry, RowBatch *batch)
 		CHECK_FOR_INTERRUPTS();
 		if (count == 0)
 			continue;
+		unblock_inserts(change);
 		if (batch->count + count > batch->capacity)
-			write_segment(change, batch, batch->count);
+			write_merged_rows(merge);
 		for_each_row (row, live, chunk)
 			rows[row % CHUNK_ROWS] = batch_append(batch);
 		read_chunk(&segment, chunk, live, rows);
@@ -87,36 +114,47 @@ copy_live_rows(Change *change, DirectoryEntry entry, RowBatch *batch)
 	close_segment(&segment);
 }
 
-static bool
-rewrite_victims(Change *change, bool thoroughly)
+static void
+rewrite_victims(Change *change, const int *victims, int count, int row_count)
 {
-	int *victims = palloc(sizeof(int) * change->directory.count);
-	int row_count = 0;
-	int merged_rows = Min(MERGED_ROWS, affordable_rows(change->kind));
-	int count = choose_victims(&change->directory, merged_rows, thoroughly, victims, &row_count);
-	RowBatch batch;
+	Merge merge = {change, create_batch(change->kind, Max(row_count, CHUNK_ROWS))};
+	ListCell *cell;
 
-	if (count == 0)
-		return false;
-	batch = create_batch(change->kind, Max(row_count, CHUNK_ROWS));
 	for (int i = 0; i < count; i++)
-	{
-		copy_live_rows(change, change->directory.entries[victims[i]], &batch);
+		copy_live_rows(&merge, change->directory.entries[victims[i]]);
+	if (merge.batch.count > 0)
+		write_merged_rows(&merge);
+	for (int i = 0; i < count; i++)
 		retire_segment(change, victims[i]);
-	}
-	if (batch.count > 0)
-		write_segment(change, &batch, batch.count);
-	return true;
+	foreach (cell, merge.written)
+		add_segment(change, *(DirectoryEntry *) lfirst(cell));
 }
 
 bool
-merge_segments(Relation index, Relation heap, bool thoroughly)
+merge_segments(Change *change, bool thoroughly)
 {
-	Change *change = begin_change(index);
-	bool merged = rewrite_victims(change, thoroughly);
+	int *victims = palloc(sizeof(int) * change->directory.count);
+	int merged_rows = Min(MERGED_ROWS, affordable_rows(change->kind));
+	int candidates = find_candidates(&change->directory, merged_rows, victims);
+	int row_count = 0;
+	int count;
 
-	end_change(change);
-	if (merged)
-		reclaim_segments(index, heap);
-	return merged;
+	if (candidates < (thoroughly ? 1 : Max(TOO_MANY_SMALL, change->merge_backoff)))
+		return false;
+	count = choose_victims(&change->directory, merged_rows, victims, candidates, &row_count);
+	if (count == 0)
+		return false;
+
+	/*
+	 * A statement_timeout that cancels this merge would cancel the next as well.  So the metapage
+	 * says beforehand that inserts should wait for twice as many segments, and success undoes that.
+	 */
+	if (!thoroughly)
+	{
+		change->merge_backoff = 2 * candidates;
+		publish_change(change);
+	}
+	rewrite_victims(change, victims, count, row_count);
+	change->merge_backoff = 0;
+	return true;
 }

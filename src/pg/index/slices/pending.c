@@ -2,7 +2,6 @@
 #include "pg/index/slices/storage.h"
 
 #include "access/generic_xlog.h"
-#include "miscadmin.h"
 
 typedef struct PendingSlot
 {
@@ -46,7 +45,7 @@ copy_to_batch(void *state, const IndexRow *row)
 	memcpy(batch_append(batch), row, row_size(batch->kind.word_count));
 }
 
-static void
+void
 flush_pending_rows(Change *change)
 {
 	RowBatch batch =
@@ -58,23 +57,30 @@ flush_pending_rows(Change *change)
 
 		visit_pending_rows(change->index, batch.kind.word_count, change->pending_start, end,
 						   copy_to_batch, &batch);
-		write_segment(change, &batch, batch.count);
+		add_segment(change, write_segment(change, &batch, batch.count, NULL));
 		mark_as_fresh(change);
 		change->pending_start = end;
 	}
+	pfree(batch.rows);
 }
 
 void
-flush_pending_list(Relation index)
+unblock_inserts(Change *change)
 {
-	Change *change = begin_change(index);
+	Buffer buffer;
+	const Meta *meta = lock_meta(change->index, BUFFER_LOCK_SHARE, &buffer);
 
+	change->kind = meta->kind;
+	change->pending_end = meta->pending_end;
+	UnlockReleaseBuffer(buffer);
+	if (change->pending_end - change->pending_start < pending_capacity(change->kind.word_count))
+		return;
 	flush_pending_rows(change);
-	end_change(change);
+	publish_change(change);
 }
 
-static bool
-try_append(Relation index, const IndexRow *row)
+bool
+try_append_row(Relation index, const IndexRow *row)
 {
 	Buffer meta_buffer;
 	const Meta *meta = lock_meta(index, BUFFER_LOCK_EXCLUSIVE, &meta_buffer);
@@ -102,36 +108,9 @@ try_append(Relation index, const IndexRow *row)
 	return has_room;
 }
 
-static void
-make_room(Relation index, Relation heap)
-{
-	Change *change;
-
-	reclaim_segments(index, heap);
-	change = begin_change(index);
-
-	/* Another backend may have done it while this one waited. */
-	if (2 * (change->pending_end - change->pending_start) >
-		pending_capacity(change->kind.word_count))
-		flush_pending_rows(change);
-	end_change(change);
-
-	merge_segments(index, heap, false);
-}
-
-void
-insert_row(Relation index, Relation heap, const IndexRow *row)
-{
-	while (!try_append(index, row))
-	{
-		CHECK_FOR_INTERRUPTS();
-		make_room(index, heap);
-	}
-}
-
 /* The kind sets the size of a pending row, so the list must be empty. */
-static RowKind
-try_set_kind(Relation index, RowKind offered)
+RowKind
+offer_row_kind(Relation index, RowKind offered)
 {
 	Buffer buffer;
 	const Meta *meta = lock_meta(index, BUFFER_LOCK_EXCLUSIVE, &buffer);
@@ -147,18 +126,5 @@ try_set_kind(Relation index, RowKind offered)
 	}
 	kind = meta->kind;
 	UnlockReleaseBuffer(buffer);
-	return kind;
-}
-
-RowKind
-settle_row_kind(Relation index, RowKind offered)
-{
-	Buffer buffer;
-	RowKind kind = lock_meta(index, BUFFER_LOCK_SHARE, &buffer)->kind;
-
-	UnlockReleaseBuffer(buffer);
-	require_indexable(offered.fingerprint);
-	while (kind.word_count == 0 && (kind = try_set_kind(index, offered)).word_count == 0)
-		flush_pending_list(index);
 	return kind;
 }

@@ -35,7 +35,8 @@ batch_append(RowBatch *batch)
 
 typedef struct SegmentWriter
 {
-	Relation index;
+	Change *change;
+	void (*between_steps)(Change *change);
 	SegmentHeader header;
 	SegmentShape shape;
 	const IndexRow **rows;
@@ -75,7 +76,7 @@ add_slice(SegmentWriter *writer, const Chunk *slice)
 		   sizeof(Chunk) * shape->chunk_count);
 	if (on_page == shape->slices_per_page ||
 		writer->slice_count == SLICE_COUNT(writer->header.word_count))
-		write_page(writer->index, &writer->header.pages,
+		write_page(writer->change->index, &writer->header.pages,
 				   shape->slice_page + number / shape->slices_per_page, writer->page,
 				   sizeof(Chunk) * on_page * shape->chunk_count);
 }
@@ -115,13 +116,15 @@ write_slices(SegmentWriter *writer)
 		}
 		for (int bit = 0; bit < 64; bit++)
 			add_slice(writer, slices + bit * chunk_count);
+		if (writer->between_steps != NULL)
+			writer->between_steps(writer->change);
 	}
 	mark_weights(writer, NULL_WEIGHT, NULL_WEIGHT, slices);
 	add_slice(writer, slices);
 	mark_weights(writer, all_bits, all_bits, slices);
 	add_slice(writer, slices);
 	mark_weights(writer, 0, NULL_WEIGHT, slices);
-	write_page(writer->index, &writer->header.pages, LIVE_PAGE, slices,
+	write_page(writer->change->index, &writer->header.pages, LIVE_PAGE, slices,
 			   sizeof(Chunk) * chunk_count);
 	pfree(slices);
 }
@@ -141,23 +144,25 @@ write_row_arrays(SegmentWriter *writer)
 		if (header->by_weight && row % CHUNK_ROWS == 0)
 			header->least_weights[row / CHUNK_ROWS] = weights[row];
 	}
-	write_array(writer->index, &header->pages, writer->shape.tid_page, tids, header->row_count,
+	write_array(writer->change->index, &header->pages, writer->shape.tid_page, tids, header->row_count,
 				sizeof(*tids));
 	if (header->by_weight)
-		write_array(writer->index, &header->pages, writer->shape.weight_page, weights,
+		write_array(writer->change->index, &header->pages, writer->shape.weight_page, weights,
 					header->row_count, sizeof(*weights));
 	pfree(tids);
 	pfree(weights);
 }
 
-void
-write_segment(Change *change, RowBatch *batch, int row_count)
+DirectoryEntry
+write_segment(Change *change, RowBatch *batch, int row_count, void (*between_steps)(Change *change))
 {
 	SegmentWriter *writer = palloc0(sizeof(SegmentWriter));
 	SegmentHeader *header = &writer->header;
 	int slice_count = SLICE_COUNT(batch->kind.word_count);
+	DirectoryEntry entry;
 
-	writer->index = change->index;
+	writer->change = change;
+	writer->between_steps = between_steps;
 	writer->densities = palloc(slice_count);
 	writer->rows = palloc(sizeof(IndexRow *) * row_count);
 	header->row_count = row_count;
@@ -172,13 +177,18 @@ write_segment(Change *change, RowBatch *batch, int row_count)
 	allocate_pages(change, writer->shape.page_count, &header->pages);
 	write_slices(writer);
 	write_row_arrays(writer);
-	write_array(writer->index, &header->pages, DENSITY_PAGE, writer->densities, slice_count, 1);
-	write_page(writer->index, &header->pages, 0, header, sizeof(*header));
-	add_segment(change, header);
+	write_array(writer->change->index, &header->pages, DENSITY_PAGE, writer->densities, slice_count, 1);
+	write_page(writer->change->index, &header->pages, 0, header, sizeof(*header));
+	entry =
+		(DirectoryEntry){.stamp = header->pages.stamp,
+						 .header = page_list_block(&header->pages, 0),
+						 .row_count = header->row_count,
+						 .live_count = header->row_count};
 
 	batch->count -= row_count;
 	memmove(batch->rows, batch_row(batch, row_count), batch->count * row_size(header->word_count));
 	pfree(writer->rows);
 	pfree(writer->densities);
 	pfree(writer);
+	return entry;
 }

@@ -54,24 +54,29 @@ typedef struct Change
 	Bitmapset *used_extents;
 	bool knows_extents; /* those of the segments are looked up only when pages are wanted */
 	bool is_dirty;
+	int32 merge_backoff;
 } Change;
 
 extern Change *begin_change(Relation index);
+
+/* NULL if another backend has the lock.  An insert uses no other, and so meets no lock_timeout. */
+extern Change *try_begin_change(Relation index);
 extern void allocate_pages(Change *change, int page_count, PageList *list);
-extern void add_segment(Change *change, const SegmentHeader *header);
+extern void add_segment(Change *change, DirectoryEntry entry);
 extern void retire_segment(Change *change, int entry);
 
 /* Marks the segment that was added last as fresh, unless too many are. */
 extern void mark_as_fresh(Change *change);
 
-/* Makes it all take effect at once. */
+/* Both make all that was done so far take effect at once. */
+extern void publish_change(Change *change);
 extern void end_change(Change *change);
 
 /*
  * Frees the pages of retired segments that no scan can be reading any more, and starts the wait
- * for those that were retired since the last call.
+ * for those that were retired since the last call.  The pages are free for later changes.
  */
-extern void reclaim_segments(Relation index, Relation heap);
+extern void reclaim_segments(Change *change, Relation heap);
 
 /* segment_write.c: rows that are on their way into segments. */
 typedef struct RowBatch
@@ -93,8 +98,12 @@ batch_row(const RowBatch *batch, int i)
 	return (IndexRow *) (batch->rows + i * row_size(batch->kind.word_count));
 }
 
-/* Turns the first rows into a segment, and keeps the rest. */
-extern void write_segment(Change *change, RowBatch *batch, int row_count);
+/*
+ * Turns the first rows into a segment for add_segment(), and keeps the rest.  Calls "between_steps"
+ * now and then, unless it is NULL.
+ */
+extern DirectoryEntry write_segment(Change *change, RowBatch *batch, int row_count,
+									void (*between_steps)(Change *change));
 
 /* A zeroed row at the end of a batch that has room. */
 extern IndexRow *batch_append(RowBatch *batch);
@@ -168,11 +177,11 @@ segment_weight(Segment *segment, int row)
 }
 
 /* pending.c */
-/* Adds a row of the index's kind, or a NULL, making room if need be. */
-extern void insert_row(Relation index, Relation heap, const IndexRow *row);
+/* Adds a row of the index's kind, or a NULL.  False if the list is full. */
+extern bool try_append_row(Relation index, const IndexRow *row);
 
-/* The index's kind.  If it has none yet, it takes the one offered. */
-extern RowKind settle_row_kind(Relation index, RowKind offered);
+/* The index's kind.  If it has none yet and no row is pending, it takes the one offered. */
+extern RowKind offer_row_kind(Relation index, RowKind offered);
 
 typedef void (*RowVisitor)(void *state, const IndexRow *row);
 
@@ -181,10 +190,20 @@ extern void visit_pending_rows(Relation index, int word_count, uint64 start, uin
 							   RowVisitor visit, void *state);
 
 /* Turns the pending rows into a segment. */
-extern void flush_pending_list(Relation index);
+extern void flush_pending_rows(Change *change);
+
+/* If the list is full, flushes it and publishes the change.  Long work calls this between steps. */
+extern void unblock_inserts(Change *change);
 
 /* merge.c: rewrites segments that are small or mostly dead.  Says whether it did. */
-extern bool merge_segments(Relation index, Relation heap, bool thoroughly);
+extern bool merge_segments(Change *change, bool thoroughly);
+
+/* insert.c */
+/* Adds a row of the index's kind, or a NULL, making room if need be. */
+extern void insert_row(Relation index, Relation heap, const IndexRow *row);
+
+/* The index's kind.  If it has none yet, it takes the one offered. */
+extern RowKind settle_row_kind(Relation index, RowKind offered);
 
 /* Steps through the set bits of a slice. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): "row" is a name that the loop declares */

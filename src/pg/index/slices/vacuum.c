@@ -54,15 +54,30 @@ delete_from_segment(Change *change, DirectoryEntry *entry, IndexBulkDeleteCallba
 	return removed;
 }
 
+/* The directory is not in order of stamps: a merge's segment follows those flushed meanwhile. */
 static DirectoryEntry *
 first_segment_after(const Directory *directory, uint64 stamp)
 {
+	DirectoryEntry *first = NULL;
+
 	for (int i = 0; i < directory->count; i++)
 	{
-		if (directory->entries[i].stamp > stamp && !is_retired(&directory->entries[i]))
-			return &directory->entries[i];
+		DirectoryEntry *entry = &directory->entries[i];
+
+		if (entry->stamp > stamp && !is_retired(entry) &&
+			(first == NULL || entry->stamp < first->stamp))
+			first = entry;
 	}
-	return NULL;
+	return first;
+}
+
+static void
+flush_pending_list(Relation index)
+{
+	Change *change = begin_change(index);
+
+	flush_pending_rows(change);
+	end_change(change);
 }
 
 /*
@@ -82,8 +97,10 @@ slices_bulk_delete(IndexVacuumInfo *info, IndexBulkDeleteResult *stats,
 	while (more)
 	{
 		Change *change = begin_change(info->index);
-		DirectoryEntry *entry = first_segment_after(&change->directory, done);
+		DirectoryEntry *entry;
 
+		unblock_inserts(change);
+		entry = first_segment_after(&change->directory, done);
 		more = entry != NULL;
 		if (more)
 		{
@@ -94,6 +111,25 @@ slices_bulk_delete(IndexVacuumInfo *info, IndexBulkDeleteResult *stats,
 		VACUUM_DELAY_POINT();
 	}
 	return stats;
+}
+
+static void
+reclaim_pages(Relation index, Relation heap)
+{
+	Change *change = begin_change(index);
+
+	reclaim_segments(change, heap);
+	end_change(change);
+}
+
+static bool
+merge_once(Relation index)
+{
+	Change *change = begin_change(index);
+	bool merged = merge_segments(change, true);
+
+	end_change(change);
+	return merged;
 }
 
 static void
@@ -121,10 +157,13 @@ slices_vacuum_cleanup(IndexVacuumInfo *info, IndexBulkDeleteResult *stats)
 	if (stats == NULL)
 		stats = palloc0(sizeof(IndexBulkDeleteResult));
 	heap = table_open(info->index->rd_index->indrelid, NoLock);
-	reclaim_segments(info->index, heap);
+	reclaim_pages(info->index, heap);
 	flush_pending_list(info->index);
-	while (merge_segments(info->index, heap, true))
+	while (merge_once(info->index))
+	{
+		reclaim_pages(info->index, heap);
 		VACUUM_DELAY_POINT();
+	}
 	table_close(heap, NoLock);
 	report_size(info->index, stats);
 	return stats;
