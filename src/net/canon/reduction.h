@@ -19,7 +19,7 @@
 #ifndef MOTIF_REDUCTION_H
 #define MOTIF_REDUCTION_H
 
-#include "net/canon/coloured_graph.h"
+#include "net/canon/labelling.h"
 
 /* Tells nodes apart by their colours and these keys.  The arena is left as it was. */
 extern void label_with_keys(const ColouredGraph *graph, const uint64_t *keys, Labelling labelling,
