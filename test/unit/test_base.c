@@ -1,5 +1,6 @@
 #include "unit.h"
 
+#include "base/hash_table.h"
 #include "base/matching.h"
 
 #define NODES 10
@@ -94,8 +95,39 @@ blocks_hold_the_edges_on_cycles(Arena *arena)
 	}
 }
 
+/* Seven keys share each hash, and the first hashes lie at the table's end, so probes wrap round. */
+static void
+hash_table_equals_array(Arena *arena)
+{
+	enum
+	{
+		KEYS = 3000
+	};
+	int *numbers = ARENA_UNSET(arena, KEYS);
+	int *keys = ARENA_ARRAY(arena, int, KEYS);
+	HashTable table = {0};
+	Random random = {3};
+
+	for (int round = 0; round < 3 * KEYS; round++)
+	{
+		int key = random_below(&random, KEYS);
+		HashProbe probe = hash_table_probe(&table, (uint64_t) (key / 7 - 3), arena);
+		int item = hash_table_next(&table, &probe);
+
+		while (item >= 0 && keys[item] != key)
+			item = hash_table_next(&table, &probe);
+		expect(item == numbers[key], "round %d", round);
+		if (item >= 0)
+			continue;
+		numbers[key] = (int) table.item_count;
+		keys[numbers[key]] = key;
+		hash_table_add(&table, probe, numbers[key]);
+	}
+}
+
 UNIT_SUITE(base)
 {
 	run_test("a matching is found whenever brute force finds one", matching_equals_brute_force);
 	run_test("blocks hold exactly the edges that lie on cycles", blocks_hold_the_edges_on_cycles);
+	run_test("a hash table finds what was added, as it grows", hash_table_equals_array);
 }
