@@ -225,7 +225,7 @@ lacks_first_heading(const LeadingRows *sample, const char *wanted, Arena *arena)
 		if (sample->first_structures[i] == 0 ||
 			(is_ranked && sample->scores[i] > sample->scores[i + 1]))
 			return false;
-		is_shifted |= is_ranked && sample->scores[i] < sample->scores[i + 1];
+		is_shifted |= is_ranked && sample->scores[i] == 0 && sample->scores[i + 1] > 0;
 	}
 	if (sample->width > headings->count + 1)
 		return false;

@@ -118,7 +118,7 @@ refuse_file(const char *file, const ReadOptions *options)
 		load_fail("%s has no field \"%s\" with structures", file, options->structure_field);
 	load_fail("found no structures in the first %d rows of %s.  Name their field with "
 			  "--structure-field, or the kind of file with --format.  For an edge list, give "
-			  "--directed or --undirected.",
+			  "--directed or --undirected, and for a matrix --format=matrix.",
 			  SAMPLE_ROWS, file);
 }
 

@@ -19,7 +19,7 @@ print_row(CellRow row, Arena *arena)
 		}
 		text_add_char(&text, '"');
 	}
-	return (Span){text.chars, text.length};
+	return (Span){text.length > 0 ? text.chars : "", text.length};
 }
 
 static void
@@ -36,8 +36,7 @@ check_first_row(Span input, Arena *arena)
 	printed = print_row(row, arena);
 	reprinted = print_row(row_split(printed, ',', INT32_MAX, arena), arena);
 	fuzz_expect(printed.length == reprinted.length &&
-					(printed.chars == NULL || reprinted.chars == NULL ||
-					 memcmp(printed.chars, reprinted.chars, printed.length) == 0),
+					memcmp(printed.chars, reprinted.chars, printed.length) == 0,
 				"%s reloads as other cells", span_copy(printed, arena));
 }
 
