@@ -19,12 +19,14 @@ SELECT format('%s(%s) → %s', proname, pg_get_function_arguments(oid), pg_get_f
         THEN proname::text END
 FROM pg_proc JOIN own USING (oid)
 UNION ALL
-SELECT format('%s %s %s → %s', oprleft::regtype, oprname, oprright::regtype, oprresult::regtype), NULL
+SELECT format('%s %s %s → %s', oprleft::regtype, oprname, oprright::regtype, oprresult::regtype),
+    NULL
 FROM pg_operator JOIN own USING (oid)
 UNION ALL
 SELECT 'TYPE ' || typname, NULL FROM pg_type JOIN own USING (oid) WHERE typcategory <> 'A'
 UNION ALL
-SELECT format('%s::%s', castsource::regtype, casttarget::regtype), NULL FROM pg_cast JOIN own USING (oid)
+SELECT format('%s::%s', castsource::regtype, casttarget::regtype), NULL
+FROM pg_cast JOIN own USING (oid)
 UNION ALL
 SELECT 'ACCESS METHOD ' || amname, NULL FROM pg_am JOIN own USING (oid)
 UNION ALL
