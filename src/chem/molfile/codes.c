@@ -2,7 +2,7 @@
 #include "chem/molfile/reader.h"
 
 /* A group's SMARTS is written out for each of its atoms. */
-#define MAX_GROUP_SMARTS_BYTES 1000000
+#define MAX_GROUP_SMARTS_BYTES 100000
 
 void
 ctab_allocate(CtabReader *in, int atom_count, int bond_count)

@@ -1,3 +1,12 @@
+/*
+ * An SD record is a molfile, then data fields that each start with "> <name>" and end with a blank
+ * line, then "$$$$".  Real files break each of these rules: they lose an empty title, gain blank
+ * lines, lack "M  END", or have paragraphs within a value.  So the parts are found from what is
+ * surest.  The header is the three lines before the counts line, and a value runs to the next
+ * field's header.
+ *
+ * Records are split at "$$$$" before anything in them is read, so a bad one never costs the next.
+ */
 #include "chem/molfile/sdf.h"
 
 #include <stdlib.h>

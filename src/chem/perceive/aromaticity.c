@@ -1,6 +1,12 @@
 /*
  * RDKit's aromaticity model.  Each atom gives a number of electrons; a ring, or the rim of up to
  * six fused rings, is aromatic if its atoms give 4n + 2.
+ *
+ * A carbon with a double bond in a ring gives one, the NH of pyrrole two, and the carbon of a C=O
+ * none, so 2-pyridone has six.  Neither ring of azulene has 4n + 2, but its rim has ten.  The rim's
+ * bonds become aromatic, and the bond that the rings share stays single.
+ *
+ * The draft must be in a Kekulé form, with its rings and valences known.
  */
 #include "chem/perceive/aromaticity.h"
 

@@ -1,3 +1,15 @@
+/*
+ * A centre's parity is the sign of the volume that its four ligands span, taken in ascending order.
+ * A flat drawing is given depth first: the wedged neighbour is lifted straight above the centre,
+ * and the others are put at unit distance from it, so that only the order of the bonds round the
+ * centre counts.
+ *
+ * A double bond is cis if its two lowest-numbered substituents lie on one side of its line, which
+ * the cross products with that line tell.
+ *
+ * Where rounding of the coordinates could decide, the answer is PARITY_NONE.  The molfile writer
+ * chooses its wedges with these same functions, so what it draws is read back.
+ */
 #include "chem/perceive/geometry.h"
 
 #include "chem/perceive/stereo.h"

@@ -1,3 +1,15 @@
+/*
+ * Aromatic input does not say where its double bonds are.  The valence rules say which atoms lack
+ * one, so a Kekulé form is a matching over the aromatic ring bonds that covers exactly those atoms.
+ * Rings may be odd, so this needs the general matching of base/matching.h.
+ *
+ * In "c1cc[nH]c1" the four carbons each lack a double bond and pair up.  In "c1ccnc1" the nitrogen
+ * lacks one too, and five atoms cannot pair up, so the text is refused.  A "*" has no valence, and
+ * takes a double bond only if that helps.
+ *
+ * Afterwards no atom or bond is aromatic.  Aromaticity is perceived afresh from the Kekulé form, so
+ * that both spellings of a molecule give one value.
+ */
 #include "chem/perceive/kekulize.h"
 
 #include "base/matching.h"

@@ -1,4 +1,13 @@
-/* From canonical ranks to the order in which a chemist would like to read the atoms. */
+/*
+ * From canonical ranks to the order in which a chemist would like to read the atoms.
+ *
+ * A depth-first search from the lowest rank picks a spanning tree, whose other bonds become ring
+ * closures.  The atoms are then numbered so that at each fork the smaller branches come first, and
+ * the largest goes on as the chain: "CC(O)CCC" rather than "CC(CCC)O".
+ *
+ * Every choice depends on the ranks alone, so the order is canonical.  Each atom comes after its
+ * parent and each branch is a run of numbers, which the stored format and notation_write.c rely on.
+ */
 #include "chem/perceive/output_order.h"
 
 #include <limits.h>

@@ -1,3 +1,17 @@
+/*
+ * Colour refinement, the inner step of canonical.c.  Atoms start in cells by their own properties.
+ * A cell is split when its atoms differ in how many bonds of each kind they have into some other
+ * cell, or in their parities once the cells tell their ligands apart.  This goes on until nothing
+ * splits.
+ *
+ * In heptane, the two methyl groups start in one cell and the five CH2 in another.  The methyls
+ * split off their two neighbours, and those split off the next two, which leaves the middle atom
+ * alone.  The three pairs that remain are true symmetries.
+ *
+ * A cell is a run of positions in "order", named by its first.  Splitting only cuts a run into
+ * shorter ones, so a split is undone by forgetting the cuts made since a level.  Parts are ordered
+ * by their counts and never by atom numbers, which makes a position a canonical rank.
+ */
 #include "chem/perceive/partition.h"
 
 #include <stdlib.h>

@@ -1,3 +1,13 @@
+/*
+ * The steps of perception, in the order in which they depend on each other.  Valences say which
+ * aromatic atoms lack a double bond, and kekulization gives them one.  Aromaticity is perceived
+ * from that form, and only then is it known which atoms and bonds can hold stereo.  The canonical
+ * order finds the symmetries, and so the marks that say nothing.
+ *
+ * Dropping a mark can free a hydrogen atom that was kept for it, as in "[H]/N=C(/C)C", and folding
+ * that hydrogen changes the graph.  So the last steps repeat until nothing changes.  Each round
+ * removes an atom or a member of a stereo group, so they end.
+ */
 #include "chem/perceive/perceive.h"
 
 #include "chem/perceive/aromaticity.h"

@@ -9,6 +9,9 @@
  * by one more atom.  So we search breadth-first from each branch atom in turn, taking it out of the
  * graph afterwards.  Cycles that differ only in the choice of the shortest paths form a family and
  * are relevant together, so one prototype for each is tested, by Gaussian elimination over bonds.
+ *
+ * Cubane shows the difference: any five of its six faces are a smallest set, and all six are
+ * relevant.
  */
 #include "chem/perceive/rings.h"
 

@@ -1,4 +1,15 @@
-/* Which stereo marks mean something, by RDKit's rules, and their parities under renumbering. */
+/*
+ * Which stereo marks mean something, by RDKit's rules, and their parities under renumbering.
+ *
+ * A mark can be void for two reasons.  The geometry may not hold it, as at an amine that inverts or
+ * a double bond in a small ring, which the atom and its rings show.  Or two ligands may be alike,
+ * as in "C[C@H](C)O", which takes the symmetry classes from canonical.c.  Like ligands that are the
+ * two ways round a ring are the exception: in 1,4-dimethylcyclohexane neither centre means anything
+ * alone, but together they say cis or trans.
+ *
+ * A Parity refers to the neighbours in ascending order.  So whatever renumbers atoms must restate
+ * each parity, which flips once for each pair of ligands that change places.
+ */
 #include "chem/perceive/stereo.h"
 
 #include "chem/perceive/hybridization.h"

@@ -4,6 +4,8 @@
  * A group's number means nothing, and inverting all its centres leaves the substance as it was.  So
  * the groups are numbered and oriented in the order of their atoms' symmetry classes.  Where
  * symmetry leaves a choice, each option is followed and the least packed molecule wins.
+ *
+ * So "C[C@H](N)O |&1:1|" and "C[C@@H](N)O |&7:1|" get the same bytes.
  */
 #include "chem/perceive/stereo_groups.h"
 

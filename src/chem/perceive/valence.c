@@ -1,4 +1,17 @@
-/* Valences, implied hydrogens and radicals, and the charge-separated forms of hypervalent groups.
+/*
+ * Valences, implied hydrogens and radicals, by RDKit's rules.
+ *
+ * Each element has a list of usual valences, which a charge shifts.  An atom whose hydrogens were
+ * not stated takes as many as bring it to the next one: the S of "CS" takes one to reach 2, and
+ * that of "CS(C)C" one to reach 4.  An atom with stated hydrogens takes none, and what it lacks are
+ * radical electrons.
+ *
+ * An aromatic bond counts one and a half, so sums are kept in half orders.  What matters of an
+ * aromatic atom is whether it has room for one double bond among those bonds, which kekulize.c then
+ * places.  A dative bond counts only at the atom that accepts it.
+ *
+ * Before any of this, groups that are often written with too many bonds get their charges
+ * separated, so that "N(=O)=O" and "[N+](=O)[O-]" are one value.
  */
 #include "chem/perceive/valence.h"
 

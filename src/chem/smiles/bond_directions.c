@@ -1,3 +1,16 @@
+/*
+ * SMILES puts the stereo of a double bond on the single bonds beside it, so one "/" may speak for
+ * two double bonds, or seem to speak for one that has no stereo.  In "C/C=C/C=C/C" the middle mark
+ * serves both; if a plain double bond stood between those two, their marks would make it cis or
+ * trans.
+ *
+ * First each end of a stereo bond chooses a carrier: the bond beside it whose mark disturbs least.
+ * Then the directions are settled.  The first is free, each double bond fixes those of its other
+ * carriers, and so on along a polyene.  Round a ring the demands may contradict each other.
+ *
+ * The result says whether every parity was written, and whether more might be read than was meant.
+ * The caller then tries hydrogens as carriers, and at last a CXSMILES block.
+ */
 #include "chem/smiles/bond_directions.h"
 
 #include "chem/perceive/stereo.h"

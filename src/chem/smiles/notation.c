@@ -1,3 +1,15 @@
+/*
+ * One pass over the text, without recursion, so that no depth of branches can exhaust the stack.
+ * The reader keeps the atom that the next one bonds to, a stack of open branches, and the ring
+ * closures that are open, hashed by their numbers.
+ *
+ * An "@" refers to the order in which an atom's bonds are written, and that is not the order of its
+ * neighbours' numbers: in "N[C@]1(C)CCO1" the ring bond stands second at the centre, but leads to
+ * the last atom.  So each bond records its place in the text at both its ends, and the bond to an
+ * atom's predecessor has place 0.
+ *
+ * Atoms are numbered as they appear, and bonds as they are completed.  CXSMILES counts them so too.
+ */
 #include "chem/smiles/notation.h"
 
 #define MAX_CLOSURE_NUMBER 99999

@@ -1,3 +1,9 @@
+/*
+ * A stored molecule has its atoms in the order of its SMILES, so writing is one loop without a
+ * search.  An atom's first link leads to its parent.  If the parent is not the atom before it, a
+ * branch has just ended; if the parent has a later child, a branch starts.  The last edges are the
+ * ring closures, and each takes the lowest free number.
+ */
 #include "chem/smiles/notation_write.h"
 
 #include <stdlib.h>

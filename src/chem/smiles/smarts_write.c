@@ -1,3 +1,9 @@
+/*
+ * A drawn query is packed like a molecule and written by notation_write.c, so that its stereo goes
+ * through the code that writes SMILES.  Packing renumbers the atoms, so their conditions are looked
+ * up through the output order.  Atoms are written by atomic number, and so match aromatic and
+ * aliphatic atoms alike.
+ */
 #include "chem/smiles/smarts_write.h"
 
 #include "chem/perceive/molecule_pack.h"

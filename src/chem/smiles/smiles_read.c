@@ -1,3 +1,8 @@
+/*
+ * The atoms and bonds of SMILES, on the grammar of notation.c.  Stereo is read in the terms of the
+ * text, and restated as parities once all neighbours are known: "N[C@@H](C)O" and "N[C@H](O)C"
+ * differ by one exchange and by their marks, so they are one molecule.
+ */
 #include "chem/smiles/smiles.h"
 
 #include "chem/perceive/perceive.h"

@@ -1,4 +1,15 @@
-/* The bonds and the graph of a SMARTS, with its hydrogen atoms merged into their neighbours. */
+/*
+ * The bonds and the graph of a SMARTS.  A bond's expression is worked out as it is read, to the set
+ * of kinds, in rings and outside them, that it accepts.
+ *
+ * A stored molecule has counts in place of its plain hydrogens, so a hydrogen that is written as an
+ * atom is merged into its neighbour: "[H]C=O" becomes a carbon with at least one.  That changes the
+ * order of a centre's ligands, and its parity is restated to match.
+ *
+ * Whether an "@" holds depends on how the neighbours are mapped, which is not known when atoms are
+ * tested.  So a centre gets two expressions, one for each arrangement, and their union to test
+ * first.
+ */
 #include "match/smarts/smarts.h"
 
 #include "chem/perceive/stereo.h"
