@@ -7,13 +7,12 @@ FUZZ_TARGET(smiles)
 {
 	Problem problem;
 	Molecule molecule;
-	const char *smarts;
+	const char *smarts = smarts_from_smiles(input.chars, arena, &problem);
 
+	if (smarts != NULL)
+		check_smarts(smarts, arena);
 	if (!molecule_from_smiles(input.chars, arena, &problem, &molecule))
 		return false;
 	check_molecule(&molecule, arena);
-	smarts = smarts_from_smiles(input.chars, arena, &problem);
-	if (smarts != NULL)
-		check_smarts(smarts, arena);
 	return true;
 }
