@@ -10,6 +10,7 @@ import pytest
 from rdkit import Chem
 from rdkit.Chem import AllChem
 
+import manual
 from molfile_text import v2000, v3000
 
 BUTYLAMINE_POINTS = "(-2.0785,0,;-0.7794,0.75,;0.5196,0,;1.8187,0.75,;0.5196,-1.5,)"
@@ -272,3 +273,8 @@ def test_a_limit_has_its_own_sqlstate(db, type_, text):
 @pytest.mark.parametrize("text", ["[#200]", "C |^1:2|", "C |w:0.1|", "CC |(),wU:0.0|", "C |$;x$|"])
 def test_bad_text_is_no_limit(db, text):
     assert error_of(db, "SELECT %s::molgraph", text).sqlstate == "22P02"
+
+
+@pytest.mark.parametrize("example", manual.examples("chemistry.md"))
+def test_the_manuals_examples(db, example):
+    manual.check_results(db, example)
