@@ -10,45 +10,109 @@ import pytest
 from rdkit import Chem
 from rdkit.Chem import AllChem
 
-from conftest import listed, thinned
-from molecules import has_stereo, is_same_molecule, molfiles_in, sd_files, without_bond_stereo
+from conftest import FULL, listed, thinned
+from excuses import Excuse, unexcused
+from molecules import has_stereo, is_same_molecule, molfiles_in, sd_files
 
-# Where RDKit drops stereo that a molfile shows.
-PROTONATED_RING_AMINE = Chem.MolFromSmarts("[NH+;R;X4]")
-STEREO_AT_HYDROGEN = re.compile(r"N[/\\]\[H\]|\[H\][/\\]N|P@@?H\]")
+FULL_RUN_FACTOR = 25  # about how many times more molecules a full run draws
+IMINE_OR_PHOSPHINE_HYDROGEN = Chem.MolFromSmarts("[$([NX2;H1]=*),$([PX3;H1])]")
+
+
+def is_3d(mol):
+    return mol.GetConformer().Is3D() and mol.GetConformer().GetPositions()[:, 2].any()
+
+
+def with_stereo_groups(mol):
+    groups = Chem.CXSmilesFields.CX_ENHANCEDSTEREO
+    return Chem.MolToCXSmiles(mol, Chem.SmilesWriteParams(), groups)
 
 
 def as_rdkit_reads(molfile):
     mol = Chem.MolFromMolBlock(molfile)
-    if mol and mol.GetConformer().Is3D() and mol.GetConformer().GetPositions()[:, 2].any():
+    if mol and is_3d(mol):
         Chem.AssignStereochemistryFrom3D(mol)
-    return mol and Chem.MolFromSmiles(Chem.MolToSmiles(mol))
+    return mol and Chem.MolFromSmiles(with_stereo_groups(mol))
 
 
-def is_folded(mol):
-    """RDKit sometimes draws a cage so that two bonds of one atom all but coincide."""
-    points = [mol.GetConformer().GetAtomPosition(i) for i in range(mol.GetNumAtoms())]
-    return any(
-        (points[a.GetIdx()] - centre).AngleTo(points[b.GetIdx()] - centre) < math.radians(20)
-        for atom, centre in zip(mol.GetAtoms(), points)
-        for a, b in itertools.combinations(atom.GetNeighbors(), 2)
+def without_stereo_at(mol, atoms):
+    """Without the stereo of these atoms and their double bonds, and any that this makes void."""
+    mol = Chem.Mol(mol)
+    for atom in map(mol.GetAtomWithIdx, atoms):
+        atom.SetChiralTag(Chem.ChiralType.CHI_UNSPECIFIED)
+        for bond in atom.GetBonds():
+            bond.SetStereo(Chem.BondStereo.STEREONONE)
+    for bond in mol.GetBonds():
+        bond.SetBondDir(Chem.BondDir.NONE)
+    Chem.SetDoubleBondNeighborDirections(mol)
+    return Chem.MolFromSmiles(with_stereo_groups(mol))
+
+
+def differ_only_at(pattern, a, b):
+    a, b = (without_stereo_at(m, [i for i, in m.GetSubstructMatches(pattern)]) for m in (a, b))
+    return is_same_molecule(a, b)
+
+
+def differ_only_at_drawn(molfile, is_listed, a, b):
+    """Whether only the stereo differs, and only at those atoms of the drawing that are listed."""
+    drawing = Chem.MolFromMolBlock(molfile, sanitize=False, removeHs=False)
+    for atom in drawing.GetAtoms():
+        atom.SetBoolProp("listed", is_listed(drawing, atom))
+    drawing = Chem.RemoveHs(drawing)
+    listed_atoms = [atom.GetIdx() for atom in drawing.GetAtoms() if atom.GetBoolProp("listed")]
+    a_forms, b_forms = (
+        [
+            without_stereo_at(mol, [match[i] for i in listed_atoms])
+            for match in mol.GetSubstructMatches(drawing, uniquify=False, maxMatches=16)
+        ]
+        for mol in (a, b)
     )
+    return any(is_same_molecule(x, y) for x in a_forms[:1] for y in b_forms)
 
 
-def is_stereo_of_a_fold(molfile, theirs, ours):
-    flat = {Chem.MolToSmiles(mol, isomericSmiles=False) for mol in (theirs, ours)}
-    return len(flat) == 1 and is_folded(Chem.MolFromMolBlock(molfile, removeHs=False))
+def is_folded(drawing, atom):
+    """RDKit sometimes draws a cage so that two bonds of one atom all but coincide."""
+    point = drawing.GetConformer().GetAtomPosition
+    ways = [point(other.GetIdx()) - point(atom.GetIdx()) for other in atom.GetNeighbors()]
+    return any(a.AngleTo(b) < math.radians(20) for a, b in itertools.combinations(ways, 2))
 
 
-def differences(db, molfiles, excuse=None):
-    def agree(molfile, theirs, ours):
-        return is_same_molecule(theirs, ours) or (excuse and excuse(molfile, theirs, ours))
+def has_type_four(drawing, atom):
+    return any(bond.GetBondType() == Chem.BondType.AROMATIC for bond in atom.GetBonds())
 
+
+def excuse(name, applies, at_most):
+    """One of the differences that docs/molfiles.md lists.  No excuse covers a refusal."""
+
+    def applies_to_texts(molfile, *smiles):
+        return None not in smiles and applies(molfile, *map(Chem.MolFromSmiles, smiles))
+
+    return Excuse(name, applies_to_texts, at_most * FULL_RUN_FACTOR if FULL else at_most)
+
+
+STEREO_AT_HYDROGEN = excuse(
+    "the hydrogen of an imine or a phosphine",
+    lambda _, a, b: differ_only_at(IMINE_OR_PHOSPHINE_HYDROGEN, a, b),
+    4,
+)
+FOLD = excuse(
+    "two bonds drawn on each other",
+    lambda molfile, a, b: differ_only_at_drawn(molfile, is_folded, a, b),
+    2,
+)
+TYPE_FOUR = excuse(
+    "bonds of type 4 that are not aromatic",
+    lambda molfile, a, b: differ_only_at_drawn(molfile, has_type_four, a, b),
+    2,
+)
+
+
+def differences(db, molfiles):
+    """(molfile, RDKit's SMILES, ours) wherever RDKit reads a molecule, and we none or another."""
     values = db.each("molgraph_or_null(t)::text", molfiles)
     return [
-        (Chem.MolToSmiles(theirs), ours)
+        (molfile, with_stereo_groups(theirs), ours)
         for molfile, theirs, (ours,) in zip(molfiles, map(as_rdkit_reads, molfiles), values)
-        if theirs and (ours is None or not agree(molfile, theirs, Chem.MolFromSmiles(ours)))
+        if theirs and (ours is None or not is_same_molecule(theirs, Chem.MolFromSmiles(ours)))
     ]
 
 
@@ -65,12 +129,7 @@ def smiles(well_known, own_smiles, public_smiles):
 def test_real_files_hold_rdkits_molecules(db, path):
     molfiles = thinned(molfiles_in(path), 400)
     assert molfiles
-    assert [
-        (theirs, ours)
-        for theirs, ours in differences(db, molfiles)
-        # In three dimensions RDKit drops cis and trans across a ring at this nitrogen.
-        if not Chem.MolFromSmiles(theirs).HasSubstructMatch(PROTONATED_RING_AMINE)
-    ] == []
+    assert differences(db, molfiles) == []
 
 
 def drawn(text, rng):
@@ -84,24 +143,15 @@ def drawn(text, rng):
 @pytest.mark.parametrize("v3000", [False, True])
 def test_rdkits_drawings_are_read_as_it_reads_them(db, smiles, v3000):
     rng = random.Random(int(v3000))
-    plain = [t for t in smiles if t and "*" not in t and not STEREO_AT_HYDROGEN.search(t)]
-    molfiles = [Chem.MolToMolBlock(drawn(text, rng), forceV3000=v3000) for text in plain]
-    assert differences(db, molfiles, is_stereo_of_a_fold) == []
+    molfiles = [Chem.MolToMolBlock(drawn(text, rng), forceV3000=v3000) for text in smiles if text]
+    assert unexcused(differences(db, molfiles), STEREO_AT_HYDROGEN, FOLD) == []
 
 
 def test_aromatic_bonds_of_type_four(db, smiles):
-    mols = [Chem.MolFromSmiles(text) for text in smiles if "c" in text and "*" not in text]
+    mols = [Chem.MolFromSmiles(text) for text in smiles if "c" in text]
     molfiles = [Chem.MolToMolBlock(mol, kekulize=False) for mol in mols]
     assert sum(map(bool, map(as_rdkit_reads, molfiles))) > 50
-    assert [
-        (theirs, ours)
-        for theirs, ours in differences(db, molfiles, is_stereo_of_a_fold)
-        # RDKit gives cis or trans to the double bonds that it makes of a large ring's type 4.
-        if not is_same_molecule(
-            without_bond_stereo(Chem.MolFromSmiles(theirs)), Chem.MolFromSmiles(ours)
-        )
-    ] == []
-    assert len(differences(db, molfiles)) < 0.02 * len(molfiles)
+    assert unexcused(differences(db, molfiles), STEREO_AT_HYDROGEN, FOLD, TYPE_FOUR) == []
 
 
 def test_stereo_from_three_dimensions(db, well_known):
@@ -127,12 +177,8 @@ def test_our_molfiles_are_read_back(db, smiles, v3000):
     )
     assert len(rows) == len(texts)
     assert [text for text, _, same in rows if not same] == []
-    assert [
-        text
-        for text, molfile, _ in rows
-        if not STEREO_AT_HYDROGEN.search(text)
-        and not is_same_molecule(as_rdkit_reads(molfile), Chem.MolFromSmiles(text))
-    ] == []
+    assert all(as_rdkit_reads(molfile) for _, molfile, _ in rows)
+    assert unexcused(differences(db, [molfile for _, molfile, _ in rows]), STEREO_AT_HYDROGEN) == []
 
 
 DAPHNANE = (

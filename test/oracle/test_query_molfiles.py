@@ -9,6 +9,7 @@ from rdkit.Chem import AllChem
 
 import data
 from conftest import listed, thinned
+from excuses import Excuse, unexcused
 from molfile_text import v2000, v3000
 from rdkit_terms import forgiving_query
 
@@ -79,20 +80,38 @@ def test_a_drawing_finds_what_its_smarts_finds(db, mols, name):
     assert db.value("SELECT p = p::text::molpattern FROM CAST(%s AS molpattern) p", molfile)
 
 
+def has_stated_valence(molfile):
+    return bool(re.search(r"VAL=|^.{30} [A-Z].{16} +[1-9]", molfile, re.MULTILINE))
+
+
+STATED_VALENCE = Excuse(
+    "RDKit states the valence of a metal, which a query then asks for",
+    lambda text, molfile, drawn, plain: has_stated_valence(molfile) and drawn < plain,
+    at_most=2,
+)
+QUADRUPLE_BOND = Excuse(
+    "a molfile has no quadruple bond",
+    lambda text, molfile, drawn, plain: "$" in text and not drawn,
+    at_most=1,
+)
+
+
 def test_plain_drawings_find_what_their_molecules_find(db, mols):
     public = thinned(data.queries("pieces"), 150) if data.is_present() else []
     texts = listed("pieces.txt") + public
+    differences = []
     for text in texts:
         query = forgiving_query(text)
-        # RDKit states the valence of a metal, which a query then asks for.
-        if re.search(r"[*$]|->", text) or not query.GetNumAtoms():
-            continue
         for atom in query.GetAtoms():
             atom.SetNoImplicit(False)  # or RDKit states its valence
         query.UpdatePropertyCache()
         AllChem.Compute2DCoords(query)
-        ours = db.hits("library", "mol @> %s::molpattern", Chem.MolToMolBlock(query))
-        assert ours == db.hits("library", "mol @> %s::molgraph", text), text
+        molfile = Chem.MolToMolBlock(query)
+        drawn = db.hits("library", "mol @> molpattern_or_null(%s)", molfile)
+        plain = db.hits("library", "mol @> %s::molgraph", text)
+        if drawn != plain:
+            differences.append((text, molfile, drawn, plain))
+    assert unexcused(differences, QUADRUPLE_BOND, STATED_VALENCE) == []
 
 
 def test_a_wedge_asks_for_that_enantiomer(db):
