@@ -60,7 +60,8 @@ def test_each_node_keeps_its_degree_towards_each_label(db, directed, edge_labels
 
 def test_every_labelled_network_is_equally_likely(db):
     graph = networkx.Graph(["ax", "ay", "by", "cz", "ab", "xz"])
-    networkx.set_node_attributes(graph, {n: "drug" if n < "x" else "target" for n in graph}, "label")
+    graph.add_nodes_from("abc", label="drug")
+    graph.add_nodes_from("xyz", label="target")
     possible = 0
     for edges in itertools.combinations(itertools.combinations(graph, 2), len(graph.edges)):
         other = networkx.create_empty_copy(graph)
@@ -123,4 +124,5 @@ def test_an_ignored_argument_gets_one_notice(session, call, ignored):
     session.rows(
         f"SELECT count(r) FROM unnest('{{a--b--c, a--b--c--d}}'::netgraph[]) AS g, {call} AS r"
     )
-    assert [notice.split(" ignores ")[1].strip() for notice in session.connection.notices] == ignored
+    notices = session.connection.notices
+    assert [notice.split(" ignores ")[1].strip() for notice in notices] == ignored
