@@ -34,6 +34,12 @@ define_similarity_settings(void)
 							 GUC_EXPLAIN, NULL, NULL, NULL);
 }
 
+const double *
+threshold_setting(Measure measure)
+{
+	return &thresholds[measure];
+}
+
 static Overlap
 overlap_between(Fingerprint a, Fingerprint b)
 {

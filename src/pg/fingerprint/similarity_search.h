@@ -17,6 +17,9 @@ typedef struct FingerprintQuery
 
 extern FingerprintQuery fingerprint_query(Strategy strategy, Datum argument);
 
+/* Where the setting for % or # is kept. */
+extern const double *threshold_setting(Measure measure);
+
 extern void require_indexable(FingerprintKind kind);
 
 extern void define_similarity_settings(void);

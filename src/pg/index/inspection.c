@@ -59,7 +59,8 @@ static bool
 is_trusted_by(Oid owner, Oid role)
 {
 	if (role == ROLE_PG_DATABASE_OWNER)
-		role = GetSysCacheOid1(DATABASEOID, Anum_pg_database_datdba, ObjectIdGetDatum(MyDatabaseId));
+		role =
+			GetSysCacheOid1(DATABASEOID, Anum_pg_database_datdba, ObjectIdGetDatum(MyDatabaseId));
 	return role != ACL_ID_PUBLIC && has_privs_of_role(role, owner);
 }
 

@@ -7,7 +7,7 @@
 #include "pg/toast_cache.h"
 
 #include "match/matcher.h"
-#include "screen/screen.h"
+#include "match/profile.h"
 
 typedef struct MolQuery
 {
@@ -20,11 +20,6 @@ typedef struct MolQuery
 	PatternProfile profile;
 	SearchPlan *plan;
 	Matcher *matcher;
-
-	/* For an index with signatures of this length. */
-	int signature_words;
-	Screen screen;
-	uint8_t *signature; /* for STRATEGY_WITHIN: all bits that a hit may have */
 } MolQuery;
 
 /* An index needs no matcher, and this leaves it out. */

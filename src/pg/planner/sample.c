@@ -11,8 +11,6 @@
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
 
-#include "pg/mol/mol_value.h"
-
 PG_FUNCTION_INFO_V1(motif_typanalyze);
 
 /* From the range that pg_statistic.h leaves for private use. */
@@ -83,7 +81,7 @@ typedef struct SampleKey
 	int32 column;
 	int32 with_children;
 	Oid column_type;
-	bool of_molecules;
+	const IndexedType *type;
 } SampleKey;
 
 /* Each ANALYZE makes a new version of the statistics row, so no invalidation is needed. */
@@ -101,7 +99,7 @@ static HTAB *cache;
 static Size cached_bytes;
 
 static ColumnSample
-load_sample(HeapTuple row, bool of_molecules)
+load_sample(HeapTuple row, const IndexedType *type)
 {
 	ColumnSample sample = {.non_null_share = 1 - ((Form_pg_statistic) GETSTRUCT(row))->stanullfrac};
 	AttStatsSlot slot;
@@ -110,10 +108,8 @@ load_sample(HeapTuple row, bool of_molecules)
 		return sample;
 	sample.count = slot.nvalues;
 	sample.values = slot.values;
-	sample.summaries = of_molecules ? palloc(sizeof(Summary) * sample.count) : NULL;
-	for (int i = 0; of_molecules && i < sample.count; i++)
-		sample.summaries[i] =
-			summary_load(molgraph_bytes(sample.values[i]).data + MOLECULE_SUMMARY_AT);
+	if (type->digest_sample != NULL)
+		sample.digest = type->digest_sample(&sample);
 	return sample;
 }
 
@@ -147,7 +143,7 @@ load_into_cache(const SampleKey *key, HeapTuple row)
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "motif sample", ALLOCSET_SMALL_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
-	ColumnSample sample = load_sample(row, key->of_molecules);
+	ColumnSample sample = load_sample(row, key->type);
 	Size size = MemoryContextMemAllocated(context, true);
 	CachedSample *entry;
 
@@ -185,7 +181,7 @@ find_in_cache(const SampleKey *key, HeapTuple row)
 }
 
 const ColumnSample *
-sample_of(const VariableStatData *column, bool of_molecules)
+sample_of(const VariableStatData *column, const IndexedType *type)
 {
 	HeapTuple row = column->statsTuple;
 	Form_pg_statistic statistics;
@@ -201,7 +197,7 @@ sample_of(const VariableStatData *column, bool of_molecules)
 	key.column = statistics->staattnum;
 	key.with_children = statistics->stainherit;
 	key.column_type = column->atttype;
-	key.of_molecules = of_molecules;
+	key.type = type;
 	entry = find_in_cache(&key, row);
 	if (entry == NULL)
 		entry = load_into_cache(&key, row);

@@ -9,8 +9,8 @@
 /* For a search whose query is not known while planning, and for a column without a sample. */
 #define DEFAULT_SEARCH_SELECTIVITY 0.001
 
-/* For a function whose first two arguments are fingerprints. */
-extern double fingerprint_selectivity(PlannerInfo *root, Oid function, List *arguments,
-									  int relation);
+/* For an operator that a motif index serves, or its commutator. */
+extern double search_selectivity(PlannerInfo *root, Oid operator_oid, List *arguments,
+								 int relation);
 
 #endif

@@ -1,6 +1,7 @@
 /* Planner support functions. */
 #include "pg/planner/selectivity.h"
 
+#include "catalog/pg_operator.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "nodes/makefuncs.h"
@@ -81,6 +82,29 @@ ball_condition(SupportRequestIndexCondition *request)
 									(Expr *) ball, InvalidOid, InvalidOid));
 }
 
+/* That of the same condition as an index would get, with the column on either side. */
+static double
+ball_selectivity(const SupportRequestSelectivity *request)
+{
+	Oid type = getBaseType(exprType(linitial(request->args)));
+	Oid make_ball = find_ball_function(request->funcid, type);
+	Oid in_ball = GetSysCacheOid4(OPERNAMENSP, Anum_pg_operator_oid, CStringGetDatum("%>"),
+								  ObjectIdGetDatum(type), ObjectIdGetDatum(BYTEAOID),
+								  ObjectIdGetDatum(get_func_namespace(request->funcid)));
+	int query =
+		IsA(estimate_expression_value(request->root, linitial(request->args)), Const) ? 0 : 1;
+	FuncExpr *ball;
+
+	if (request->is_join || !OidIsValid(make_ball) || !OidIsValid(in_ball))
+		return DEFAULT_SEARCH_SELECTIVITY;
+	ball = makeFuncExpr(make_ball, BYTEAOID,
+						list_make2(list_nth(request->args, query), lthird(request->args)),
+						InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL);
+	return search_selectivity(request->root, in_ball,
+							  list_make2(list_nth(request->args, 1 - query), ball),
+							  request->varRelid);
+}
+
 Datum
 fingerprint_within_support(PG_FUNCTION_ARGS)
 {
@@ -92,10 +116,7 @@ fingerprint_within_support(PG_FUNCTION_ARGS)
 	{
 		SupportRequestSelectivity *estimate = (SupportRequestSelectivity *) request;
 
-		estimate->selectivity = estimate->is_join
-									? DEFAULT_SEARCH_SELECTIVITY
-									: fingerprint_selectivity(estimate->root, estimate->funcid,
-															  estimate->args, estimate->varRelid);
+		estimate->selectivity = ball_selectivity(estimate);
 		PG_RETURN_POINTER(estimate);
 	}
 	PG_RETURN_POINTER(NULL);

@@ -39,7 +39,8 @@ key_entry(const GISTENTRY *original, Datum key)
 	return PointerGetDatum(entry);
 }
 
-/* The columns of variable length share a tuple's room, and a key that exceeds its share is left out. */
+/* The columns of variable length share a tuple's room, and a key that exceeds its share is left
+ * out. */
 Datum
 compress_inner_key(GISTENTRY *entry)
 {

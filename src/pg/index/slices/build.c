@@ -13,7 +13,7 @@
 #include "utils/syscache.h"
 #include "utils/tuplestore.h"
 
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 #include "pg/index/slices/storage.h"
 
 #define PHASE_SLICING (PROGRESS_CREATEIDX_SUBPHASE_INITIALIZE + 1)
@@ -28,7 +28,7 @@ typedef struct Build
 {
 	Relation heap;
 	Relation index;
-	const RowType *type;
+	const IndexedType *type;
 	MemoryContext context;
 	MemoryContext row_context;
 	RowBatch batch;
@@ -54,7 +54,8 @@ write_batch(Build *build)
 
 		if (chunks * per_page < LEAST_FILL * PAGE_CHUNKS)
 			chunks = PAGE_CHUNKS / (per_page + 1);
-		add_segment(change, write_segment(change, batch, Min(batch->count, chunks * CHUNK_ROWS), NULL));
+		add_segment(change,
+					write_segment(change, batch, Min(batch->count, chunks * CHUNK_ROWS), NULL));
 	}
 	end_change(change);
 }
@@ -97,7 +98,7 @@ static void
 add_dead_row(Build *build, ItemPointer tid, Datum value)
 {
 	if (fingerprints_are_alike(build->batch.kind.fingerprint,
-							   build->type->kind_of(value).fingerprint))
+							   row_kind_of(build->type, value).fingerprint))
 		add_row(build, tid, value, false);
 	else
 		build->omits_dead_rows = true;
@@ -152,7 +153,7 @@ add_heap_row(Relation index, ItemPointer tid, Datum *values, bool *is_null, bool
 	if (lacks_kind && is_alive && !is_null[0])
 	{
 		empty_batch(build);
-		start_batches(build, settle_row_kind(index, build->type->kind_of(values[0])));
+		start_batches(build, settle_row_kind(index, row_kind_of(build->type, values[0])));
 	}
 	if (is_alive || is_null[0])
 		add_row(build, tid, values[0], is_null[0]);
@@ -191,13 +192,13 @@ slices_build(Relation heap, Relation index, IndexInfo *info)
 {
 	IndexBuildResult *result = palloc(sizeof(IndexBuildResult));
 	Build build = {
-		heap, index, row_type_of(index), CurrentMemoryContext,
+		heap, index, indexed_type_of_index(index), CurrentMemoryContext,
 		AllocSetContextCreate(CurrentMemoryContext, "motif index row", ALLOCSET_DEFAULT_SIZES)};
 
 	if (RelationGetNumberOfBlocks(index) != 0)
 		elog(ERROR, "index \"%s\" already contains data", RelationGetRelationName(index));
-	create_metapage(index, MAIN_FORKNUM, build.type->first_kind);
-	start_batches(&build, build.type->first_kind);
+	create_metapage(index, MAIN_FORKNUM, first_row_kind(build.type));
+	start_batches(&build, first_row_kind(build.type));
 	start_holding_dead_rows(&build);
 	pgstat_progress_update_param(PROGRESS_CREATEIDX_SUBPHASE, PHASE_SLICING);
 	pgstat_progress_update_param(PROGRESS_CREATEIDX_TUPLES_TOTAL,
@@ -219,7 +220,7 @@ slices_build(Relation heap, Relation index, IndexInfo *info)
 void
 slices_build_empty(Relation index)
 {
-	create_metapage(index, INIT_FORKNUM, row_type_of(index)->first_kind);
+	create_metapage(index, INIT_FORKNUM, first_row_kind(indexed_type_of_index(index)));
 }
 
 char *

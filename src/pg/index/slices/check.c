@@ -18,7 +18,7 @@
 
 #include "pg/index/inspection.h"
 #include "pg/index/slices/callbacks.h"
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 
 PG_FUNCTION_INFO_V1(motif_index_check);
 
@@ -32,7 +32,7 @@ typedef struct Check
 {
 	Relation heap;
 	Relation index;
-	const RowType *type;
+	const IndexedType *type;
 	RowKind kind;
 	Segment segment;
 	MemoryContext row_context;
@@ -50,7 +50,7 @@ digest_of(const Check *check, const IndexRow *row)
 {
 	if (row->weight == NULL_WEIGHT)
 		return 0;
-	if (check->kind.signature_scheme != check->type->first_kind.signature_scheme)
+	if (check->kind.signature_scheme != check->type->signature_scheme)
 		return 1;
 	return (int64) hash_bytes_extended(row->bits, 8 * check->kind.word_count, row->weight);
 }
@@ -239,7 +239,7 @@ check_index(Relation heap, Relation index, IndexInfo *info, void *state)
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "motif index check", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
-	Check check = {heap, index, row_type_of(index)};
+	Check check = {heap, index, indexed_type_of_index(index)};
 	Snapshot snapshot = snapshot_for(index);
 
 	check.row_context = AllocSetContextCreate(context, "motif index row", ALLOCSET_DEFAULT_SIZES);

@@ -68,7 +68,8 @@ begin_change(Relation index)
 Change *
 try_begin_change(Relation index)
 {
-	return ConditionalLockPage(index, META_BLOCK, ExclusiveLock) ? start_locked_change(index) : NULL;
+	return ConditionalLockPage(index, META_BLOCK, ExclusiveLock) ? start_locked_change(index)
+																 : NULL;
 }
 
 static void

@@ -2,8 +2,6 @@
 
 #include "miscadmin.h"
 
-#include "pg/mol/screening.h"
-
 /*
  * A slice costs a fraction of what testing one false candidate does.  So a search gives up on the
  * rest after this many in a row have removed nothing, plus some for each chunk that still has rows.
@@ -209,7 +207,7 @@ apply_similarity(Filter *filter, const Condition *condition)
 	RowSet *similar = ARENA_ARRAY(filter->arena, RowSet, 1);
 
 	similar->chunk_count = 0;
-	visit_similar_rows(filter, condition, &condition->threshold, keep_row, similar);
+	visit_similar_rows(filter, condition, condition->threshold, keep_row, similar);
 	copy_rows(&filter->set, similar);
 }
 
@@ -232,12 +230,5 @@ apply_condition(Filter *filter, const Condition *condition)
 bool
 row_meets(const IndexRow *row, const Condition *condition, int word_count)
 {
-	if (row->weight == NULL_WEIGHT)
-		return false;
-	if (condition->kind == CONDITION_SCREEN)
-		return screen_passes(&condition->screen, row->bits);
-	if (condition->kind == CONDITION_WITHIN)
-		return may_lie_within(condition->bits, row->bits, word_count) ||
-			   (condition->escape_bit != 0 && bytes_have_bit(row->bits, condition->escape_bit));
-	return row_similarity(row, condition, word_count) >= condition->threshold;
+	return row->weight != NULL_WEIGHT && condition_admits(condition, row->bits, 8 * word_count);
 }

@@ -2,7 +2,7 @@
 #ifndef MOTIF_SLICES_FILTER_H
 #define MOTIF_SLICES_FILTER_H
 
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 #include "pg/index/slices/storage.h"
 
 /* Rows of one segment.  Only the listed chunks have any, and the others hold rubbish. */
@@ -39,7 +39,5 @@ typedef void (*SimilarRowVisitor)(void *state, int row, double similarity);
 /* Visits the set's rows that are at least as similar as *threshold, which the visitor may raise. */
 extern void visit_similar_rows(Filter *filter, const Condition *condition, const double *threshold,
 							   SimilarRowVisitor visit, void *state);
-
-extern double row_similarity(const IndexRow *row, const Condition *condition, int word_count);
 
 #endif

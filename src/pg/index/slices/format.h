@@ -79,7 +79,8 @@ typedef struct Meta
 	uint32 segment_count;
 	PageList directory;
 
-	/* 0, or after a merge that did not finish, how many small segments an insert's next one takes. */
+	/* 0, or after a merge that did not finish, how many small segments an insert's next one takes.
+	 */
 	int32 merge_backoff;
 } Meta;
 

@@ -5,7 +5,7 @@
 #include "commands/vacuum.h"
 #include "utils/lsyscache.h"
 
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 
 PG_FUNCTION_INFO_V1(motif_index_handler);
 
@@ -42,7 +42,7 @@ motif_index_handler(PG_FUNCTION_ARGS)
 	IndexAmRoutine *method = makeNode(IndexAmRoutine);
 
 	method->amstrategies = LAST_STRATEGY;
-	method->amsupport = ROW_TYPE_PROC;
+	method->amsupport = INDEXED_TYPE_PROC;
 	method->amcanorderbyop = true;
 	method->amoptionalkey = true;
 	method->amusemaintenanceworkmem = true;

@@ -12,7 +12,7 @@
 #include "utils/memutils.h"
 #include "utils/wait_event.h"
 
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 #include "pg/index/slices/storage.h"
 
 #define RETRY_MILLISECONDS 1
@@ -103,8 +103,8 @@ slices_insert(Relation index, Datum *values, bool *is_null, ItemPointer tid, Rel
 	MemoryContext context =
 		AllocSetContextCreate(CurrentMemoryContext, "motif index row", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(context);
-	const RowType *type = row_type_of(index);
-	RowKind kind = is_null[0] ? (RowKind){0} : settle_row_kind(index, type->kind_of(values[0]));
+	const IndexedType *type = indexed_type_of_index(index);
+	RowKind kind = is_null[0] ? (RowKind){0} : settle_row_kind(index, row_kind_of(type, values[0]));
 	IndexRow *row = palloc0(row_size(kind.word_count));
 
 	fill_row(type, kind, tid, values[0], is_null[0], row);

@@ -82,7 +82,6 @@ make_conditions(Pass *pass)
 {
 	IndexScanDesc scan = pass->scan;
 	Relation index = scan->indexRelation;
-	const RowType *type = row_type_of(index);
 	int count = scan->numberOfKeys;
 
 	pass->conditions = ARENA_ARRAY(&pass->arena, Condition, count + 1);
@@ -91,7 +90,7 @@ make_conditions(Pass *pass)
 		pass->is_hopeless = (scan->keyData[i].sk_flags & SK_ISNULL) != 0;
 		if (!pass->is_hopeless)
 			pass->conditions[i] =
-				type->make_condition(index, &scan->keyData[i], pass->kind, &pass->arena);
+				condition_of_key(index, &scan->keyData[i], pass->kind, &pass->arena);
 	}
 
 	/* A NULL key makes all distances NULL, so the first other key decides the order. */
@@ -100,8 +99,8 @@ make_conditions(Pass *pass)
 		pass->order_key++;
 	if (pass->order_key < scan->numberOfOrderBys)
 	{
-		pass->conditions[count] = type->make_condition(index, &scan->orderByData[pass->order_key],
-													   pass->kind, &pass->arena);
+		pass->conditions[count] =
+			condition_of_key(index, &scan->orderByData[pass->order_key], pass->kind, &pass->arena);
 		pass->order = &pass->conditions[count];
 	}
 }
@@ -133,8 +132,9 @@ take_pending_row(void *state, const IndexRow *row)
 	else if (row->weight == NULL_WEIGHT)
 		nearest_offer(&pass->nearest, (Neighbour){NULL_SIMILARITY, row->tid});
 	else
-		nearest_offer(&pass->nearest,
-					  (Neighbour){row_similarity(row, pass->order, word_count), row->tid});
+		nearest_offer(
+			&pass->nearest,
+			(Neighbour){similarity_to_row(pass->order, row->bits, 8 * word_count), row->tid});
 }
 
 /* Takes the pending rows and the list of segments, which together hold each row once. */
@@ -305,7 +305,8 @@ set_distances(const Pass *pass, double similarity)
 		scan->xs_orderbyvals[i] = Float8GetDatum(i == pass->order_key ? 1 - similarity : 0);
 		scan->xs_orderbynulls[i] = i < pass->order_key || similarity == NULL_SIMILARITY;
 	}
-	scan->xs_recheckorderby = scan->numberOfOrderBys > 1;
+	scan->xs_recheckorderby =
+		scan->numberOfOrderBys > 1 || (pass->order != NULL && !pass->order->is_exact);
 }
 
 static bool

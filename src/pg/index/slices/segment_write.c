@@ -144,8 +144,8 @@ write_row_arrays(SegmentWriter *writer)
 		if (header->by_weight && row % CHUNK_ROWS == 0)
 			header->least_weights[row / CHUNK_ROWS] = weights[row];
 	}
-	write_array(writer->change->index, &header->pages, writer->shape.tid_page, tids, header->row_count,
-				sizeof(*tids));
+	write_array(writer->change->index, &header->pages, writer->shape.tid_page, tids,
+				header->row_count, sizeof(*tids));
 	if (header->by_weight)
 		write_array(writer->change->index, &header->pages, writer->shape.weight_page, weights,
 					header->row_count, sizeof(*weights));
@@ -177,13 +177,13 @@ write_segment(Change *change, RowBatch *batch, int row_count, void (*between_ste
 	allocate_pages(change, writer->shape.page_count, &header->pages);
 	write_slices(writer);
 	write_row_arrays(writer);
-	write_array(writer->change->index, &header->pages, DENSITY_PAGE, writer->densities, slice_count, 1);
+	write_array(writer->change->index, &header->pages, DENSITY_PAGE, writer->densities, slice_count,
+				1);
 	write_page(writer->change->index, &header->pages, 0, header, sizeof(*header));
-	entry =
-		(DirectoryEntry){.stamp = header->pages.stamp,
-						 .header = page_list_block(&header->pages, 0),
-						 .row_count = header->row_count,
-						 .live_count = header->row_count};
+	entry = (DirectoryEntry){.stamp = header->pages.stamp,
+							 .header = page_list_block(&header->pages, 0),
+							 .row_count = header->row_count,
+							 .live_count = header->row_count};
 
 	batch->count -= row_count;
 	memmove(batch->rows, batch_row(batch, row_count), batch->count * row_size(header->word_count));

@@ -121,10 +121,3 @@ visit_similar_rows(Filter *filter, const Condition *condition, const double *thr
 	}
 	arena_rewind(filter->arena, &mark);
 }
-
-double
-row_similarity(const IndexRow *row, const Condition *condition, int word_count)
-{
-	return similarity(condition->measure,
-					  count_overlap(row->bits, condition->bits, (size_t) 8 * word_count));
-}

@@ -10,7 +10,7 @@
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
-#include "pg/index/slices/row_type.h"
+#include "pg/index/slices/rows.h"
 
 static bool
 complain(Form_pg_opclass class, const char *fault, int number)
@@ -66,14 +66,12 @@ slices_validate(Oid opclass)
 		elog(ERROR, "cache lookup failed for operator class %u", opclass);
 	class = (Form_pg_opclass) GETSTRUCT(tuple);
 	function =
-		get_opfamily_proc(class->opcfamily, class->opcintype, class->opcintype, ROW_TYPE_PROC);
+		get_opfamily_proc(class->opcfamily, class->opcintype, class->opcintype, INDEXED_TYPE_PROC);
 	if (!OidIsValid(function) ||
 		!check_amproc_signature(function, INTERNALOID, true, 1, 1, INTERNALOID))
-		valid = complain(class, "lacks a proper support function", ROW_TYPE_PROC);
+		valid = complain(class, "lacks a proper support function", INDEXED_TYPE_PROC);
 	else
-		valid = has_right_operators(
-			class,
-			((RowType *) DatumGetPointer(OidFunctionCall1(function, (Datum) 0)))->strategies);
+		valid = has_right_operators(class, indexed_type_of_function(function)->strategies);
 	ReleaseSysCache(tuple);
 	return valid;
 }

@@ -1,5 +1,5 @@
 /* motif_explain: how well an index screens one query. */
-#include "pg/mol/screening.h"
+#include "pg/index/indexed_type.h"
 
 #include "access/genam.h"
 #include "access/tableam.h"
@@ -14,7 +14,6 @@
 
 #include "pg/index/gist/options.h"
 #include "pg/index/inspection.h"
-#include "pg/net/search/screening.h"
 
 PG_FUNCTION_INFO_V1(motif_explain);
 PG_FUNCTION_INFO_V1(motif_explain_pattern);
@@ -25,7 +24,7 @@ typedef struct Explanation
 	Datum argument;
 	Oid argument_type; /* InvalidOid for text that is yet to be read as the column's type */
 	Strategy strategy;
-	bool is_network;
+	const IndexedType *type;
 	ScanKeyData key;
 	int bits;
 	int64 candidates;
@@ -44,11 +43,11 @@ searchable_column(Relation index, Explanation *explanation, Oid *function)
 		Oid member = get_opfamily_member(index->rd_opfamily[column], type,
 										 is_typed ? explanation->argument_type : type,
 										 (int16) explanation->strategy);
-		const char *name = OidIsValid(member) ? get_func_name(get_opcode(member)) : "";
+		Strategy strategy = explanation->strategy;
 
-		explanation->is_network = strcmp(name, "netgraph_contains") == 0;
-		if (explanation->is_network || strcmp(name, "molgraph_contains") == 0 ||
-			strcmp(name, "molgraph_contains_pattern") == 0)
+		explanation->type = indexed_type_of_operator(member, &strategy);
+		if (explanation->type != NULL && explanation->type->signature_scheme != 0 &&
+			strategy == explanation->strategy)
 		{
 			*function = get_opcode(member);
 			return column;
@@ -76,27 +75,14 @@ read_argument(Explanation *explanation, Oid type)
 static int
 count_screen_bits(const Explanation *explanation, int word_count)
 {
-	Strategy strategy = explanation->strategy;
-	Screen screen;
+	Condition condition;
 	Arena arena;
 	int count;
 
 	arena_init(&arena, CurrentMemoryContext);
-	if (explanation->is_network)
-	{
-		Network pattern = netgraph_view(explanation->argument);
-
-		screen = screen_for_network(&pattern, word_count, &arena);
-	}
-	else
-	{
-		MolQuery *query =
-			query_parse(query_bytes(explanation->argument, strategy), strategy, &arena);
-
-		query_prepare_for_index(query, word_count);
-		screen = query->screen;
-	}
-	count = screen_bit_count(&screen);
+	condition = explanation->type->make_condition(explanation->strategy, explanation->argument,
+												  word_count, &arena);
+	count = screen_bit_count(&condition.screen);
 	arena_release(&arena);
 	return count;
 }
