@@ -59,7 +59,7 @@ def declared():
 
 
 def listed_as_support():
-    return set(manual.examples(PAGE, "Support functions", "text")[0].split())
+    return set("".join(manual.examples(PAGE, language="text")).split())
 
 
 @pytest.fixture(scope="module")
