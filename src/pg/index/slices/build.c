@@ -14,7 +14,8 @@
 #include "utils/tuplestore.h"
 
 #include "pg/index/slices/rows.h"
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/insert.h"
+#include "pg/index/slices/segment_write.h"
 
 #define PHASE_SLICING (PROGRESS_CREATEIDX_SUBPHASE_INITIALIZE + 1)
 

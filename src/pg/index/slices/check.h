@@ -2,7 +2,8 @@
 #ifndef MOTIF_SLICES_CHECK_H
 #define MOTIF_SLICES_CHECK_H
 
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/pending.h"
+#include "pg/index/slices/segment_read.h"
 
 extern void report_damage(Relation index, const char *detail) __attribute__((noreturn));
 

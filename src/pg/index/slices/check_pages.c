@@ -3,6 +3,8 @@
 
 #include "miscadmin.h"
 
+#include "pg/index/slices/segment_write.h"
+
 void
 report_damage(Relation index, const char *detail)
 {

@@ -3,7 +3,7 @@
 #define MOTIF_SLICES_FILTER_H
 
 #include "pg/index/slices/rows.h"
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/segment_read.h"
 
 /* Rows of one segment.  Only the listed chunks have any, and the others hold rubbish. */
 typedef struct RowSet

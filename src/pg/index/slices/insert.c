@@ -13,7 +13,9 @@
 #include "utils/wait_event.h"
 
 #include "pg/index/slices/rows.h"
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/insert.h"
+#include "pg/index/slices/merge.h"
+#include "pg/index/slices/pending.h"
 
 #define RETRY_MILLISECONDS 1
 

@@ -1,7 +1,11 @@
 /* Rewriting segments, so that a scan has few to open and dead rows give their space back. */
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/merge.h"
 
 #include "miscadmin.h"
+
+#include "pg/index/slices/pending.h"
+#include "pg/index/slices/segment_read.h"
+#include "pg/index/slices/segment_write.h"
 
 /* Two slices of a merged segment fill a page. */
 #define MERGED_ROWS (PAGE_CHUNKS / 2 * CHUNK_ROWS)

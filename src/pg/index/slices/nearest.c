@@ -14,10 +14,29 @@ is_nearer(const Neighbour *a, const Neighbour *b)
 	return ItemPointerCompare((ItemPointer) &a->tid, (ItemPointer) &b->tid) < 0;
 }
 
+static int
+compare_rows(const void *a, const void *b, void *unused)
+{
+	return is_nearer(b, a) - is_nearer(a, b);
+}
+
+static int
+compare_heap_nodes(Datum a, Datum b, void *unused)
+{
+	return compare_rows(DatumGetPointer(a), DatumGetPointer(b), NULL);
+}
+
+static Neighbour *
+farthest_row(const Nearest *nearest)
+{
+	return (Neighbour *) DatumGetPointer(binaryheap_first(nearest->heap));
+}
+
 void
 nearest_plan_round(Nearest *nearest)
 {
-	size_t affordable = Min((size_t) work_mem * 1024, MaxAllocSize) / sizeof(Neighbour);
+	size_t affordable =
+		Min((size_t) work_mem * 1024, MaxAllocSize) / (sizeof(Neighbour) + sizeof(Datum));
 
 	if (nearest->rows == NULL)
 	{
@@ -29,63 +48,41 @@ nearest_plan_round(Nearest *nearest)
 		nearest->capacity = (int) Min((size_t) nearest->capacity * ROUND_GROWTH, affordable);
 		nearest->last = nearest->rows[nearest->count - 1];
 		pfree(nearest->rows);
+		binaryheap_free(nearest->heap);
 	}
 	nearest->rows = palloc(sizeof(Neighbour) * nearest->capacity);
+	nearest->heap = binaryheap_allocate(nearest->capacity, compare_heap_nodes, NULL);
 }
 
 void
 nearest_start_round(Nearest *nearest)
 {
 	nearest->count = 0;
+	binaryheap_reset(nearest->heap);
 	nearest->threshold = NULL_SIMILARITY;
-}
-
-static void
-replace_top(Neighbour *heap, int count, Neighbour row)
-{
-	int hole = 0;
-
-	for (int child = 1; child < count; child = 2 * hole + 1)
-	{
-		child += child + 1 < count && is_nearer(&heap[child], &heap[child + 1]);
-		if (!is_nearer(&row, &heap[child]))
-			break;
-		heap[hole] = heap[child];
-		hole = child;
-	}
-	heap[hole] = row;
 }
 
 void
 nearest_offer(Nearest *nearest, Neighbour row)
 {
-	Neighbour *heap = nearest->rows;
-
 	if (!is_nearer(&nearest->last, &row))
 		return;
 	if (nearest->count < nearest->capacity)
 	{
-		int hole = nearest->count++;
-
-		for (; hole > 0 && is_nearer(&heap[(hole - 1) / 2], &row); hole = (hole - 1) / 2)
-			heap[hole] = heap[(hole - 1) / 2];
-		heap[hole] = row;
+		nearest->rows[nearest->count] = row;
+		binaryheap_add(nearest->heap, PointerGetDatum(&nearest->rows[nearest->count++]));
 	}
-	else if (is_nearer(&row, &heap[0]))
-		replace_top(heap, nearest->count, row);
+	else if (is_nearer(&row, farthest_row(nearest)))
+	{
+		*farthest_row(nearest) = row;
+		binaryheap_replace_first(nearest->heap, binaryheap_first(nearest->heap));
+	}
 	if (nearest->count == nearest->capacity)
-		nearest->threshold = heap[0].similarity;
+		nearest->threshold = farthest_row(nearest)->similarity;
 }
 
 void
 nearest_end_round(Nearest *nearest)
 {
-	for (int end = nearest->count - 1; end > 0; end--)
-	{
-		Neighbour farthest = nearest->rows[0];
-
-		CHECK_FOR_INTERRUPTS();
-		replace_top(nearest->rows, end, nearest->rows[end]);
-		nearest->rows[end] = farthest;
-	}
+	qsort_interruptible(nearest->rows, nearest->count, sizeof(Neighbour), compare_rows, NULL);
 }

@@ -7,6 +7,7 @@
 
 #include "pg/compat.h"
 
+#include "lib/binaryheap.h"
 #include "storage/itemptr.h"
 
 /* Less similar than anything, so NULLs come last. */
@@ -20,8 +21,8 @@ typedef struct Neighbour
 
 typedef struct Nearest
 {
-	Neighbour
-		*rows; /* during a round, a heap with the farthest on top; afterwards, nearest first */
+	Neighbour *rows;  /* nearest first, once a round has ended */
+	binaryheap *heap; /* points into the rows, with the farthest on top */
 	int count;
 	int capacity;
 	double threshold; /* a less similar row cannot get in */

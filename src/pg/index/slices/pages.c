@@ -1,5 +1,4 @@
-/* Single pages, and the metapage. */
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/pages.h"
 
 #include "access/generic_xlog.h"
 #include "access/xloginsert.h"

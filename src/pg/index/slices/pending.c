@@ -1,7 +1,8 @@
-/* The pending list: a ring of rows that are not yet in a segment. */
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/pending.h"
 
 #include "access/generic_xlog.h"
+
+#include "pg/index/slices/segment_write.h"
 
 typedef struct PendingSlot
 {

@@ -9,6 +9,7 @@
 
 #include "pg/index/slices/filter.h"
 #include "pg/index/slices/nearest.h"
+#include "pg/index/slices/pending.h"
 
 /* What one pass of the executor over the index needs; a rescan forgets it. */
 typedef struct Pass

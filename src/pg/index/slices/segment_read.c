@@ -1,5 +1,4 @@
-/* Access to one segment's pages. */
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/segment_read.h"
 
 #include "miscadmin.h"
 

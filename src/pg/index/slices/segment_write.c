@@ -1,8 +1,10 @@
 /* Turning rows on their side. */
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/segment_write.h"
 
 #include "miscadmin.h"
 #include "postmaster/autovacuum.h"
+
+#include "pg/index/slices/slice_rows.h"
 
 int
 affordable_rows(RowKind kind)

@@ -5,7 +5,9 @@
 #include "access/table.h"
 #include "commands/vacuum.h"
 
-#include "pg/index/slices/storage.h"
+#include "pg/index/slices/merge.h"
+#include "pg/index/slices/pending.h"
+#include "pg/index/slices/segment_read.h"
 
 static void
 store_live_slice(Segment *segment, const Chunk *live)
