@@ -6,7 +6,7 @@ use Test::More;
 
 # Each index is one segment of 300 rows of 64 bits, in blocks 64 to 69, and two pending rows.
 # The second of these is deleted.
-my ($META, $PENDING, $HEADER, $LIVE, $DENSITIES, $SLICES, $TIDS, $WEIGHTS) = map { 8192 * $_ + 64 } 0, 1, 64 .. 69;
+my ($META, $PENDING, $HEADER, $LIVE, $DENSITIES, $SLICES, $TIDS, $POPCOUNTS) = map { 8192 * $_ + 64 } 0, 1, 64 .. 69;
 my $STAMP = -40;
 my $SLICE_BYTES = 64;
 
@@ -23,14 +23,14 @@ my @cases = (
 	[ $HEADER, "\x01", 'unexpected page at block 64' ],
 	[ $HEADER + 4, "\x01", 'fault in its NULLs' ],
 	[ $HEADER + 8, "\x02", 'fault in its header' ],
-	[ $HEADER + 14, "\x80\x01", 'fault in its weights' ],
+	[ $HEADER + 14, "\x80\x01", 'fault in its popcounts' ],
 	[ $LIVE, "\x01", 'is not in the index' ],
 	[ $LIVE + 60, "\x01", 'fault in its live rows' ],
 	[ $SLICES + $STAMP, "\x80", 'unexpected page at block 67' ],
-	[ $SLICES, "\x01", 'fault in its weights' ],
+	[ $SLICES, "\x01", 'fault in its popcounts' ],
 	[ $SLICES + 65 * $SLICE_BYTES, "\x01", 'fault in its full rows' ],
 	[ $TIDS + 4, "\x03", 'Row .* of table "prints"' ],
-	[ $WEIGHTS, "\x01", 'fault in its weights' ]);
+	[ $POPCOUNTS, "\x01", 'fault in its popcounts' ]);
 
 my $node = PostgreSQL::Test::Cluster->new('damage');
 $node->init;

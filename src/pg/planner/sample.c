@@ -20,17 +20,17 @@ PG_FUNCTION_INFO_V1(motif_typanalyze);
 #define LARGEST_SAMPLED_VALUE 4096
 #define SAMPLE_CACHE_BYTES ((Size) 64 << 20)
 
-typedef struct Standard
+typedef struct StandardAnalysis
 {
 	AnalyzeAttrComputeStatsFunc compute;
 	void *data;
-} Standard;
+} StandardAnalysis;
 
 static void
 compute_statistics(VacAttrStats *stats, AnalyzeAttrFetchFunc fetch, int row_count,
 				   double total_rows)
 {
-	Standard *standard = stats->extra_data;
+	StandardAnalysis *standard = stats->extra_data;
 	int wanted = Min(row_count, VALUES_PER_TARGET * STATISTICS_TARGET(stats));
 	Datum *values = MemoryContextAlloc(stats->anl_context, sizeof(Datum) * wanted);
 	MemoryContext caller;
@@ -64,11 +64,11 @@ Datum
 motif_typanalyze(PG_FUNCTION_ARGS)
 {
 	VacAttrStats *stats = (VacAttrStats *) PG_GETARG_POINTER(0);
-	Standard *standard = palloc(sizeof(Standard));
+	StandardAnalysis *standard = palloc(sizeof(StandardAnalysis));
 
 	if (!std_typanalyze(stats))
 		PG_RETURN_BOOL(false);
-	*standard = (Standard){stats->compute_stats, stats->extra_data};
+	*standard = (StandardAnalysis){stats->compute_stats, stats->extra_data};
 	stats->compute_stats = compute_statistics;
 	stats->extra_data = standard;
 	PG_RETURN_BOOL(true);

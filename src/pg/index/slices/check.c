@@ -22,11 +22,11 @@
 
 PG_FUNCTION_INFO_V1(motif_index_check);
 
-typedef struct Trace
+typedef struct RowDigest
 {
 	int64 key; /* twice the encoded TID, plus one if it comes from the table */
 	int64 digest;
-} Trace;
+} RowDigest;
 
 typedef struct Check
 {
@@ -38,7 +38,7 @@ typedef struct Check
 	MemoryContext row_context;
 
 	/* The index's latest rows.  They are read under buffer locks, and the sort may need a file. */
-	StringInfoData traces;
+	StringInfoData digests;
 	Tuplesortstate *sort;
 	TupleDesc columns;
 	TupleTableSlot *slot;
@@ -48,11 +48,11 @@ typedef struct Check
 static int64
 digest_of(const Check *check, const IndexRow *row)
 {
-	if (row->weight == NULL_WEIGHT)
+	if (row->popcount == NULL_POPCOUNT)
 		return 0;
 	if (check->kind.signature_scheme != check->type->signature_scheme)
 		return 1;
-	return (int64) hash_bytes_extended(row->bits, 8 * check->kind.word_count, row->weight);
+	return (int64) hash_bytes_extended(row->bits, 8 * check->kind.word_count, row->popcount);
 }
 
 static void
@@ -72,12 +72,12 @@ start_sort(Check *check)
 }
 
 static void
-sort_trace(Check *check, Trace trace)
+sort_digest(Check *check, RowDigest row_digest)
 {
 	TupleTableSlot *slot = ExecClearTuple(check->slot);
 
-	slot->tts_values[0] = Int64GetDatum(trace.key);
-	slot->tts_values[1] = Int64GetDatum(trace.digest);
+	slot->tts_values[0] = Int64GetDatum(row_digest.key);
+	slot->tts_values[1] = Int64GetDatum(row_digest.digest);
 	slot->tts_isnull[0] = slot->tts_isnull[1] = false;
 	tuplesort_puttupleslot(check->sort, ExecStoreVirtualTuple(slot));
 }
@@ -87,20 +87,20 @@ hold_index_row(void *state, const IndexRow *row)
 {
 	Check *check = state;
 	ItemPointerData tid = row->tid;
-	Trace trace;
+	RowDigest row_digest;
 
 	if (!ItemPointerIsValid(&tid))
 		report_damage(check->index, "A row has no valid TID.");
-	trace = (Trace){2 * itemptr_encode(&tid), digest_of(check, row)};
-	appendBinaryStringInfo(&check->traces, (const char *) &trace, sizeof(trace));
+	row_digest = (RowDigest){2 * itemptr_encode(&tid), digest_of(check, row)};
+	appendBinaryStringInfo(&check->digests, (const char *) &row_digest, sizeof(row_digest));
 }
 
 static void
 sort_held_rows(Check *check)
 {
-	for (size_t i = 0; i < check->traces.len / sizeof(Trace); i++)
-		sort_trace(check, ((const Trace *) check->traces.data)[i]);
-	resetStringInfo(&check->traces);
+	for (size_t i = 0; i < check->digests.len / sizeof(RowDigest); i++)
+		sort_digest(check, ((const RowDigest *) check->digests.data)[i]);
+	resetStringInfo(&check->digests);
 }
 
 static void
@@ -132,10 +132,10 @@ sort_index_rows(Check *check)
 {
 	Directory directory;
 
-	initStringInfo(&check->traces);
+	initStringInfo(&check->digests);
 	do
 	{
-		resetStringInfo(&check->traces);
+		resetStringInfo(&check->digests);
 		directory = hold_pending_rows(check);
 	} while (
 		!visit_fresh_segments(check->index, &directory, &check->segment, hold_segment_rows, check));
@@ -163,7 +163,7 @@ sort_table_row(Relation index, ItemPointer tid, Datum *values, bool *is_null, bo
 	if (check->kind.word_count > 0 || is_null[0])
 		fill_row(check->type, check->kind, tid, values[0], is_null[0], row);
 	MemoryContextSwitchTo(caller);
-	sort_trace(check, (Trace){2 * itemptr_encode(tid) + 1, digest_of(check, row)});
+	sort_digest(check, (RowDigest){2 * itemptr_encode(tid) + 1, digest_of(check, row)});
 	MemoryContextReset(check->row_context);
 }
 
@@ -178,11 +178,11 @@ sort_table_rows(Check *check, IndexInfo *info, Snapshot snapshot)
 }
 
 static void
-report_row(const Check *check, Trace trace, const char *fault)
+report_row(const Check *check, RowDigest row_digest, const char *fault)
 {
 	ItemPointerData tid;
 
-	itemptr_decode(&tid, trace.key / 2);
+	itemptr_decode(&tid, row_digest.key / 2);
 	report_damage(check->index,
 				  psprintf("Row (%u,%u) of table \"%s\" %s.", ItemPointerGetBlockNumber(&tid),
 						   ItemPointerGetOffsetNumber(&tid), RelationGetRelationName(check->heap),
@@ -193,7 +193,7 @@ static void
 compare_rows(Check *check)
 {
 	ItemPointerData end;
-	Trace last = {-1};
+	RowDigest last = {-1};
 
 	/* The table cannot shrink while it is locked. */
 	ItemPointerSet(&end, RelationGetNumberOfBlocks(check->heap), FirstOffsetNumber);
@@ -201,20 +201,20 @@ compare_rows(Check *check)
 	while (tuplesort_gettupleslot(check->sort, true, false, check->slot, NULL))
 	{
 		bool is_null;
-		Trace trace = {DatumGetInt64(slot_getattr(check->slot, 1, &is_null)),
-					   DatumGetInt64(slot_getattr(check->slot, 2, &is_null))};
-		bool is_from_table = trace.key % 2 != 0;
+		RowDigest row_digest = {DatumGetInt64(slot_getattr(check->slot, 1, &is_null)),
+								DatumGetInt64(slot_getattr(check->slot, 2, &is_null))};
+		bool is_from_table = row_digest.key % 2 != 0;
 
 		CHECK_FOR_INTERRUPTS();
-		if (trace.key == last.key)
-			report_row(check, trace, "is in the index twice");
-		if (trace.key / 2 >= itemptr_encode(&end))
-			report_row(check, trace, "is in the index, but beyond the table's end");
-		if (is_from_table && last.key != trace.key - 1)
-			report_row(check, trace, "is not in the index");
-		if (is_from_table && last.digest != trace.digest)
-			report_row(check, trace, "has the wrong bits in the index");
-		last = trace;
+		if (row_digest.key == last.key)
+			report_row(check, row_digest, "is in the index twice");
+		if (row_digest.key / 2 >= itemptr_encode(&end))
+			report_row(check, row_digest, "is in the index, but beyond the table's end");
+		if (is_from_table && last.key != row_digest.key - 1)
+			report_row(check, row_digest, "is not in the index");
+		if (is_from_table && last.digest != row_digest.digest)
+			report_row(check, row_digest, "has the wrong bits in the index");
+		last = row_digest;
 	}
 }
 

@@ -53,7 +53,7 @@ check_header_and_stamps(Segment *segment, RowKind kind)
 	require(segment,
 			(header->word_count == kind.word_count ||
 			 (header->word_count == 0 && header->null_count == header->row_count)) &&
-				header->by_weight == (kind.signature_scheme == 0) &&
+				header->by_popcount == (kind.signature_scheme == 0) &&
 				header->pages.stamp == segment->entry->stamp &&
 				can_hold(&header->pages, segment->shape.page_count),
 			"header");
@@ -86,17 +86,17 @@ check_counts(Segment *segment, const Chunk *live)
 			"NULLs");
 }
 
-/* A similarity search skips chunks by their least weights, and takes the stored ones on trust. */
+/* A similarity search skips chunks by their least popcounts, and takes the stored ones on trust. */
 static void
-check_weight(Segment *segment, int row, int weight)
+check_popcount(Segment *segment, int row, int popcount)
 {
-	const uint16 *least = segment->header->least_weights;
+	const uint16 *least = segment->header->least_popcounts;
 	int chunk = row / CHUNK_ROWS;
 
 	require(segment,
-			segment_weight(segment, row) == weight && weight >= least[chunk] &&
-				(chunk + 1 == segment->shape.chunk_count || weight <= least[chunk + 1]),
-			"weights");
+			segment_popcount(segment, row) == popcount && popcount >= least[chunk] &&
+				(chunk + 1 == segment->shape.chunk_count || popcount <= least[chunk + 1]),
+			"popcounts");
 }
 
 static void
@@ -107,11 +107,11 @@ check_chunk(Segment *segment, int chunk, const Chunk *live, IndexRow **rows)
 
 	for_each_row (row, live, chunk)
 	{
-		int weight = rows[row % CHUNK_ROWS]->weight;
+		int popcount = rows[row % CHUNK_ROWS]->popcount;
 
-		require(segment, bits_have(full->words, row) == (weight == 64 * word_count), "full rows");
-		if (segment->header->by_weight)
-			check_weight(segment, row, weight);
+		require(segment, bits_have(full->words, row) == (popcount == 64 * word_count), "full rows");
+		if (segment->header->by_popcount)
+			check_popcount(segment, row, popcount);
 	}
 }
 

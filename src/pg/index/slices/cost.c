@@ -105,7 +105,7 @@ slices_estimate_cost(PlannerInfo *root, IndexPath *path, double loop_count, Cost
 										  (int) index->rel->relid, JOIN_INNER, NULL);
 	*correlation = 0;
 
-	/* A class with similarity sorts its rows by weight instead. */
+	/* A class with similarity sorts its rows by popcount instead. */
 	if (!OidIsValid(get_opfamily_member(index->opfamily[0], index->opcintype[0],
 										index->opcintype[0], STRATEGY_TANIMOTO)))
 		*correlation = heap_order_correlation(root, index, *selectivity);

@@ -230,5 +230,5 @@ apply_condition(Filter *filter, const Condition *condition)
 bool
 row_meets(const IndexRow *row, const Condition *condition, int word_count)
 {
-	return row->weight != NULL_WEIGHT && condition_admits(condition, row->bits, 8 * word_count);
+	return row->popcount != NULL_POPCOUNT && condition_admits(condition, row->bits, 8 * word_count);
 }

@@ -98,27 +98,27 @@ typedef struct DirectoryEntry
 /* The most that a scan must read before it can return a row. */
 #define MAX_FRESH_SEGMENTS 32
 
-#define NULL_WEIGHT PG_UINT16_MAX
+#define NULL_POPCOUNT PG_UINT16_MAX
 
 typedef struct IndexRow
 {
 	ItemPointerData tid;
-	uint16 weight; /* the number of bits set, or NULL_WEIGHT */
+	uint16 popcount; /* the number of bits set, or NULL_POPCOUNT */
 	uint8_t bits[FLEXIBLE_ARRAY_MEMBER];
 } IndexRow;
 
 /*
  * Page 0 of a segment.  Then come the live slice; a byte for each slice that grows with its number
- * of rows; the slices; the TIDs; and for fingerprints, the weights.
+ * of rows; the slices; the TIDs; and for fingerprints, the popcounts.
  */
 typedef struct SegmentHeader
 {
 	int32 row_count;
 	int32 null_count;
 	int32 word_count;
-	bool by_weight; /* rows are sorted by weight rather than left in heap order */
+	bool by_popcount; /* rows are sorted by popcount rather than left in heap order */
 	bool is_withdrawn;
-	uint16 least_weights[PAGE_CHUNKS];
+	uint16 least_popcounts[PAGE_CHUNKS];
 	PageList pages;
 } SegmentHeader;
 
@@ -140,7 +140,7 @@ typedef struct SegmentShape
 	int slices_per_page;
 	int slice_page;
 	int tid_page;
-	int weight_page;
+	int popcount_page;
 	int page_count;
 } SegmentShape;
 
@@ -159,9 +159,9 @@ segment_shape(const SegmentHeader *header)
 	shape.slices_per_page = PAGE_CHUNKS / shape.chunk_count;
 	shape.slice_page = DENSITY_PAGE + ceil_div(slice_count, PAYLOAD_BYTES);
 	shape.tid_page = shape.slice_page + ceil_div(slice_count, shape.slices_per_page);
-	shape.weight_page = shape.tid_page + ceil_div(header->row_count, PER_PAGE(ItemPointerData));
-	shape.page_count =
-		shape.weight_page + (header->by_weight ? ceil_div(header->row_count, PER_PAGE(uint16)) : 0);
+	shape.popcount_page = shape.tid_page + ceil_div(header->row_count, PER_PAGE(ItemPointerData));
+	shape.page_count = shape.popcount_page +
+					   (header->by_popcount ? ceil_div(header->row_count, PER_PAGE(uint16)) : 0);
 	return shape;
 }
 

@@ -100,7 +100,7 @@ try_append_row(Relation index, const IndexRow *row)
 		if (is_new)
 			init_page(page, 0);
 		memset(page + slot.offset, 0, row_size(word_count));
-		memcpy(page + slot.offset, row, row_size(row->weight == NULL_WEIGHT ? 0 : word_count));
+		memcpy(page + slot.offset, row, row_size(row->popcount == NULL_POPCOUNT ? 0 : word_count));
 		changed->pending_end++;
 		GenericXLogFinish(record);
 		UnlockReleaseBuffer(buffer);

@@ -26,7 +26,7 @@ fill_row(const IndexedType *type, RowKind kind, ItemPointer tid, Datum value, bo
 	size_t size = (size_t) 8 * kind.word_count;
 
 	row->tid = *tid;
-	row->weight = NULL_WEIGHT;
+	row->popcount = NULL_POPCOUNT;
 	if (is_null)
 		return;
 	require_alike(kind.fingerprint, row_kind_of(type, value).fingerprint);
@@ -36,7 +36,7 @@ fill_row(const IndexedType *type, RowKind kind, ItemPointer tid, Datum value, bo
 		type->fill_bits(value, row->bits, kind.word_count);
 	else
 		memset(row->bits, 0xff, size);
-	row->weight = (uint16) count_string_bits(row->bits, size);
+	row->popcount = (uint16) count_string_bits(row->bits, size);
 }
 
 Condition

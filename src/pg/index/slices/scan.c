@@ -18,7 +18,7 @@ typedef struct Pass
 	Arena arena;
 	RowKind kind;
 	Condition *conditions;
-	bool is_hopeless; /* a key is NULL */
+	bool has_null_key;
 	int order_key;
 	const Condition *order;
 	Directory directory;
@@ -86,10 +86,10 @@ make_conditions(Pass *pass)
 	int count = scan->numberOfKeys;
 
 	pass->conditions = ARENA_ARRAY(&pass->arena, Condition, count + 1);
-	for (int i = 0; i < count && !pass->is_hopeless; i++)
+	for (int i = 0; i < count && !pass->has_null_key; i++)
 	{
-		pass->is_hopeless = (scan->keyData[i].sk_flags & SK_ISNULL) != 0;
-		if (!pass->is_hopeless)
+		pass->has_null_key = (scan->keyData[i].sk_flags & SK_ISNULL) != 0;
+		if (!pass->has_null_key)
 			pass->conditions[i] =
 				condition_of_key(index, &scan->keyData[i], pass->kind, &pass->arena);
 	}
@@ -130,7 +130,7 @@ take_pending_row(void *state, const IndexRow *row)
 	}
 	if (pass->order == NULL)
 		add_tid(pass, row->tid);
-	else if (row->weight == NULL_WEIGHT)
+	else if (row->popcount == NULL_POPCOUNT)
 		nearest_offer(&pass->nearest, (Neighbour){NULL_SIMILARITY, row->tid});
 	else
 		nearest_offer(
@@ -155,7 +155,7 @@ read_pending_and_directory(Pass *pass)
 		LockBuffer(buffer, BUFFER_LOCK_SHARE);
 	}
 	TEST_FOR_OLD_SNAPSHOT(pass->scan->xs_snapshot, index, buffer);
-	if (!pass->is_hopeless)
+	if (!pass->has_null_key)
 	{
 		visit_pending_rows(index, pass->kind.word_count, meta->pending_start, meta->pending_end,
 						   take_pending_row, pass);

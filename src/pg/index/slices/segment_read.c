@@ -20,7 +20,7 @@ close_segment(Segment *segment)
 		unpin(&segment->pins[i]);
 	unpin(&segment->densities.pin);
 	unpin(&segment->tids.pin);
-	unpin(&segment->weights.pin);
+	unpin(&segment->popcounts.pin);
 	unpin(&segment->header_pin);
 }
 
@@ -138,7 +138,7 @@ read_chunk(Segment *segment, int chunk, const Chunk *live, IndexRow **rows)
 		IndexRow *out = rows[row % CHUNK_ROWS];
 
 		out->tid = segment_tid(segment, row);
-		out->weight = bits_have(nulls->words, row) ? NULL_WEIGHT
-												   : count_string_bits(out->bits, 8 * word_count);
+		out->popcount = bits_have(nulls->words, row) ? NULL_POPCOUNT
+													 : count_string_bits(out->bits, 8 * word_count);
 	}
 }

@@ -25,7 +25,7 @@ typedef struct Segment
 	Buffer pins[SLICES_PER_ADDITION];
 	ArrayCursor densities;
 	ArrayCursor tids;
-	ArrayCursor weights;
+	ArrayCursor popcounts;
 } Segment;
 
 extern void open_segment(Relation index, const DirectoryEntry *entry, Segment *segment);
@@ -66,12 +66,12 @@ segment_tid(Segment *segment, int row)
 }
 
 static inline int
-segment_weight(Segment *segment, int row)
+segment_popcount(Segment *segment, int row)
 {
-	const uint16 *weights = cursor_page(segment, &segment->weights,
-										segment->shape.weight_page + row / PER_PAGE(uint16));
+	const uint16 *popcounts = cursor_page(segment, &segment->popcounts,
+										  segment->shape.popcount_page + row / PER_PAGE(uint16));
 
-	return weights[row % PER_PAGE(uint16)];
+	return popcounts[row % PER_PAGE(uint16)];
 }
 
 #endif

@@ -9,7 +9,7 @@
 int
 affordable_rows(RowKind kind)
 {
-	/* Writing adds 64 slices, a TID, a weight and a place in the order for each row. */
+	/* Writing adds 64 slices, a TID, a popcount and a place in the order for each row. */
 	size_t bytes_per_row = row_size(kind.word_count) + 24;
 	int kilobytes =
 		IN_AUTOVACUUM() && autovacuum_work_mem != -1 ? autovacuum_work_mem : maintenance_work_mem;
@@ -48,12 +48,12 @@ typedef struct SegmentWriter
 } SegmentWriter;
 
 static int
-compare_weights(const void *a, const void *b)
+compare_popcounts(const void *a, const void *b)
 {
 	const IndexRow *x = *(const IndexRow *const *) a;
 	const IndexRow *y = *(const IndexRow *const *) b;
 
-	return x->weight != y->weight ? x->weight - y->weight : (x > y) - (x < y);
+	return x->popcount != y->popcount ? x->popcount - y->popcount : (x > y) - (x < y);
 }
 
 /* 0 only for an empty slice; otherwise about 12 times the logarithm of its rows. */
@@ -83,14 +83,14 @@ add_slice(SegmentWriter *writer, const Chunk *slice)
 				   sizeof(Chunk) * on_page * shape->chunk_count);
 }
 
-/* Fills a slice with the rows whose weight lies in a range. */
+/* Fills a slice with the rows whose popcount lies in a range. */
 static void
-mark_weights(const SegmentWriter *writer, int least, int most, Chunk *slice)
+mark_popcounts(const SegmentWriter *writer, int least, int most, Chunk *slice)
 {
 	memset(slice, 0, sizeof(Chunk) * writer->shape.chunk_count);
 	for (int row = 0; row < writer->header.row_count; row++)
 	{
-		if (writer->rows[row]->weight >= least && writer->rows[row]->weight <= most)
+		if (writer->rows[row]->popcount >= least && writer->rows[row]->popcount <= most)
 			bits_add(slice_words(slice), row);
 	}
 }
@@ -121,11 +121,11 @@ write_slices(SegmentWriter *writer)
 		if (writer->between_steps != NULL)
 			writer->between_steps(writer->change);
 	}
-	mark_weights(writer, NULL_WEIGHT, NULL_WEIGHT, slices);
+	mark_popcounts(writer, NULL_POPCOUNT, NULL_POPCOUNT, slices);
 	add_slice(writer, slices);
-	mark_weights(writer, all_bits, all_bits, slices);
+	mark_popcounts(writer, all_bits, all_bits, slices);
 	add_slice(writer, slices);
-	mark_weights(writer, 0, NULL_WEIGHT, slices);
+	mark_popcounts(writer, 0, NULL_POPCOUNT, slices);
 	write_page(writer->change->index, &writer->header.pages, LIVE_PAGE, slices,
 			   sizeof(Chunk) * chunk_count);
 	pfree(slices);
@@ -136,23 +136,23 @@ write_row_arrays(SegmentWriter *writer)
 {
 	SegmentHeader *header = &writer->header;
 	ItemPointerData *tids = palloc(sizeof(ItemPointerData) * header->row_count);
-	uint16 *weights = palloc(sizeof(uint16) * header->row_count);
+	uint16 *popcounts = palloc(sizeof(uint16) * header->row_count);
 
 	for (int row = 0; row < header->row_count; row++)
 	{
 		tids[row] = writer->rows[row]->tid;
-		weights[row] = writer->rows[row]->weight;
-		header->null_count += weights[row] == NULL_WEIGHT;
-		if (header->by_weight && row % CHUNK_ROWS == 0)
-			header->least_weights[row / CHUNK_ROWS] = weights[row];
+		popcounts[row] = writer->rows[row]->popcount;
+		header->null_count += popcounts[row] == NULL_POPCOUNT;
+		if (header->by_popcount && row % CHUNK_ROWS == 0)
+			header->least_popcounts[row / CHUNK_ROWS] = popcounts[row];
 	}
 	write_array(writer->change->index, &header->pages, writer->shape.tid_page, tids,
 				header->row_count, sizeof(*tids));
-	if (header->by_weight)
-		write_array(writer->change->index, &header->pages, writer->shape.weight_page, weights,
-					header->row_count, sizeof(*weights));
+	if (header->by_popcount)
+		write_array(writer->change->index, &header->pages, writer->shape.popcount_page, popcounts,
+					header->row_count, sizeof(*popcounts));
 	pfree(tids);
-	pfree(weights);
+	pfree(popcounts);
 }
 
 DirectoryEntry
@@ -169,12 +169,12 @@ write_segment(Change *change, RowBatch *batch, int row_count, void (*between_ste
 	writer->rows = palloc(sizeof(IndexRow *) * row_count);
 	header->row_count = row_count;
 	header->word_count = batch->kind.word_count;
-	header->by_weight = batch->kind.signature_scheme == 0;
+	header->by_popcount = batch->kind.signature_scheme == 0;
 	writer->shape = segment_shape(header);
 	for (int row = 0; row < row_count; row++)
 		writer->rows[row] = batch_row(batch, row);
-	if (header->by_weight)
-		qsort(writer->rows, row_count, sizeof(IndexRow *), compare_weights);
+	if (header->by_popcount)
+		qsort(writer->rows, row_count, sizeof(IndexRow *), compare_popcounts);
 
 	allocate_pages(change, writer->shape.page_count, &header->pages);
 	write_slices(writer);

@@ -1,7 +1,7 @@
 /*
  * Similarity within one segment.  Adding up the query's slices gives each row's common bits.  Rows
- * are sorted by weight, so each chunk has a tight bound on how many it takes, and only the few rows
- * that reach it are looked at one by one.
+ * are sorted by popcount, so each chunk has a tight bound on how many it takes, and only the few
+ * rows that reach it are looked at one by one.
  */
 #include "pg/index/slices/filter.h"
 
@@ -11,21 +11,22 @@ typedef struct SimilarScan
 {
 	Filter *filter;
 	const Condition *condition;
-	int weight; /* of the query */
+	int popcount; /* of the query */
 	Counters counters;
 } SimilarScan;
 
 static int
 least_common_in_chunk(const SimilarScan *search, int chunk, double threshold)
 {
-	int least_weight = search->filter->segment.header->least_weights[chunk];
+	int least_popcount = search->filter->segment.header->least_popcounts[chunk];
 
-	return least_common_bits(search->condition->measure, threshold, search->weight + least_weight);
+	return least_common_bits(search->condition->measure, threshold,
+							 search->popcount + least_popcount);
 }
 
-/* Drops the chunks whose rows are all too light or too heavy. */
+/* Drops the chunks whose rows all have too few bits or too many. */
 static void
-drop_hopeless_chunks(const SimilarScan *search, double threshold)
+prune_chunks(const SimilarScan *search, double threshold)
 {
 	const Segment *segment = &search->filter->segment;
 	RowSet *set = &search->filter->set;
@@ -34,10 +35,10 @@ drop_hopeless_chunks(const SimilarScan *search, double threshold)
 	for (int i = 0; i < set->chunk_count; i++)
 	{
 		int chunk = set->chunks[i];
-		int most_common = search->weight;
+		int most_common = search->popcount;
 
 		if (chunk + 1 < segment->shape.chunk_count)
-			most_common = Min(most_common, segment->header->least_weights[chunk + 1]);
+			most_common = Min(most_common, segment->header->least_popcounts[chunk + 1]);
 		set->chunks[kept] = (uint8_t) chunk;
 		kept += most_common >= least_common_in_chunk(search, chunk, threshold);
 	}
@@ -54,7 +55,7 @@ count_common_bits(SimilarScan *search)
 	const Chunk *slices[SLICES_PER_ADDITION];
 	int count = 0;
 
-	counters->plane_count = Max(LEAST_PLANES, highest_bit(search->weight | 1) + 1);
+	counters->plane_count = Max(LEAST_PLANES, highest_bit(search->popcount | 1) + 1);
 	counters->planes = arena_vectors(filter->arena, sizeof(Chunk) * counters->plane_count *
 														filter->segment.shape.chunk_count);
 	for (int word = 0; word < filter->segment.header->word_count; word++)
@@ -97,7 +98,7 @@ visit_similar_rows(Filter *filter, const Condition *condition, const double *thr
 		filter, condition,
 		count_string_bits(condition->bits, (size_t) 8 * filter->segment.header->word_count)};
 
-	drop_hopeless_chunks(&search, *threshold);
+	prune_chunks(&search, *threshold);
 	if (set->chunk_count > 0)
 		count_common_bits(&search);
 	for (int i = 0; i < set->chunk_count; i++)
@@ -111,7 +112,7 @@ visit_similar_rows(Filter *filter, const Condition *condition, const double *thr
 			continue;
 		for_each_row (row, set->rows, chunk)
 		{
-			Overlap overlap = {segment_weight(&filter->segment, row), search.weight,
+			Overlap overlap = {segment_popcount(&filter->segment, row), search.popcount,
 							   read_counter(planes, plane_count, row)};
 			double value = similarity(condition->measure, overlap);
 
