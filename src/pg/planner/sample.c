@@ -1,4 +1,10 @@
-/* Collecting the sample, and keeping it at hand in each backend. */
+/*
+ * Collecting a column's sample, and keeping it at hand in each backend.
+ *
+ * No histogram can tell how many molecules contain a pattern.  So ANALYZE stores some whole values
+ * in a slot of pg_statistic, and the planner tries the query on them.  Unpacking that slot would
+ * cost more than a rare search does, so each backend caches it.
+ */
 #include "pg/planner/sample.h"
 
 #include "access/detoast.h"

@@ -1,4 +1,10 @@
-/* Splits a GiST page into two groups of similar keys, so that their unions stay sparse. */
+/*
+ * Splits a GiST page into two groups of similar keys, so that their unions stay sparse.
+ *
+ * Two keys that differ in many bits are the seeds.  The others join, one at a time, the side to
+ * whose union they add fewer bits.  With seeds 1100 and 0011, the key 1000 adds nothing to the
+ * first and a bit to the second.  Keys that are not alike cannot be united, and are parted first.
+ */
 #include "pg/index/gist/key.h"
 
 #include "base/popcount.h"

@@ -1,4 +1,10 @@
-/* Building an index. */
+/*
+ * Building an index.  Rows are collected in heap order, and each full batch becomes a segment.
+ *
+ * A build is also given dead rows that an older snapshot may still see.  After an UPDATE to another
+ * kind of fingerprint, those cannot share an index with the live ones.  So a live row settles the
+ * kind, dead rows of any other are left out, and the index is then hidden from older snapshots.
+ */
 #include "pg/index/slices/callbacks.h"
 
 #include "access/tableam.h"

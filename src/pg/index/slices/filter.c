@@ -1,3 +1,14 @@
+/*
+ * Screening one segment.  The candidates start as its live rows, and each bit of the query ANDs its
+ * slice into them: the bit-sliced signature file.  If the query has bits 3 and 9, whose slices are
+ * 1011 and 0011, rows 3 and 4 remain.
+ *
+ * Rare slices go first, and a chunk of 512 rows that has become empty is not read again.  A choice,
+ * such as [Cl,Br], tries each option on the rows that failed the options before it.  For "<@", the
+ * slices of the bits that the query lacks remove rows instead.
+ *
+ * Every step only removes rows that cannot match, so stopping early is always safe.
+ */
 #include "pg/index/slices/filter.h"
 
 #include "miscadmin.h"

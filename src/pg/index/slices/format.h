@@ -5,19 +5,7 @@
  * for each bit a slice, a bitmap over the segment's rows.  A search reads only the slices of its
  * own bits.  New rows wait in the pending list, a ring of row-wise pages after the metapage, until
  * they become a segment.  The directory lists the segments.
- *
- * Who may touch what:
- * - The metapage's buffer lock guards the metapage, the pending list and the directory.  A scan
- *   reads all three under it, and so sees each row exactly once.
- * - A segment never changes, but for its live slice, so the rest is read with a pin alone.  Once
- *   replaced, it keeps its pages until no snapshot from before that is left.
- * - A fresh segment, one that was just made of the pending list, will soon be replaced, and a long
- *   load must not keep them all.  So a scan reads these before it returns a row, each under the
- *   buffer lock of its header.  Their pages are free once that header is marked as withdrawn, and
- *   a scan that comes too late starts again.  WAL replay takes the same locks on a standby.
- * - The maintenance lock, a page lock on the metapage, lets one backend at a time write segments
- *   and directories.  They go to free pages and take effect with one change to the metapage, so a
- *   crash leaves nothing to repair: a page is free if the directory does not lead to it.
+ * README has the rules for locks and for reusing pages.
  */
 #ifndef MOTIF_SLICES_FORMAT_H
 #define MOTIF_SLICES_FORMAT_H

@@ -1,4 +1,13 @@
-/* Rewriting segments, so that a scan has few to open and dead rows give their space back. */
+/*
+ * Rewriting segments, so that a scan has few to open and dead rows give their space back.
+ *
+ * Each flush of the pending list makes a small segment.  A merge reads the live rows of the
+ * smallest ones and writes them as one, as a log-structured merge tree does.  After 24 flushes of
+ * 1,260 rows, say, one segment of 30,240 takes their place.
+ *
+ * The new segment enters the directory in the same step as the old ones retire, so every scan sees
+ * each row once.  The maintenance lock is held throughout, so vacuum clears no live bit meanwhile.
+ */
 #include "pg/index/slices/merge.h"
 
 #include "miscadmin.h"

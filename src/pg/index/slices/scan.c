@@ -1,4 +1,11 @@
-/* Bitmap scans, plain scans and scans in order of similarity. */
+/*
+ * Bitmap scans, plain scans and scans in order of similarity.
+ *
+ * A scan first reads the pending list and the directory under one lock, which gives it each row
+ * once.  It searches the fresh segments straight away, since their pages may soon be reused, and
+ * the others only as the executor asks for more rows.  An ordered scan must see all segments before
+ * its first row; nearest.h tells how it goes on from there.
+ */
 #include "pg/index/slices/callbacks.h"
 
 #include "access/relscan.h"

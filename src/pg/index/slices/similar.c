@@ -1,7 +1,11 @@
 /*
- * Similarity within one segment.  Adding up the query's slices gives each row's common bits.  Rows
- * are sorted by popcount, so each chunk has a tight bound on how many it takes, and only the few
- * rows that reach it are looked at one by one.
+ * Similarity within one segment.  Adding up the query's slices gives each row's common bits.  The
+ * sums are bit-sliced too: plane p holds bit p of every row's count, so 512 rows are added at once.
+ *
+ * A query of q bits and a row of r bits reach a Tanimoto similarity of t only with at least
+ * t (q + r) / (1 + t) bits in common.  For q = 40, r = 45 and t = 0.7, that is 35.  Rows are sorted
+ * by popcount, so the least popcount of a chunk gives a tight bound for all its rows, and only the
+ * few that reach it are looked at one by one.  The bound may be too low, but never too high.
  */
 #include "pg/index/slices/filter.h"
 
