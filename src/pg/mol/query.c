@@ -49,9 +49,6 @@ query_parse(Bytes value, Strategy kind, Arena *arena)
 	query->value =
 		(Bytes){memcpy(arena_alloc(arena, value.size), value.data, value.size), value.size};
 	query->kind = kind;
-	query->arena = arena;
-	if (kind == STRATEGY_WITHIN)
-		return query;
 	if (kind == STRATEGY_CONTAINS)
 	{
 		molecule_view(value.data, value.size, &molecule);
@@ -68,11 +65,8 @@ query_compile(Bytes value, Strategy kind, Arena *arena)
 {
 	MolQuery *query = query_parse(value, kind, arena);
 
-	if (kind != STRATEGY_WITHIN)
-	{
-		query->plan = search_plan_compile(&query->pattern, &query->profile);
-		query->matcher = matcher_create(query->plan);
-	}
+	query->plan = search_plan_compile(&query->pattern, &query->profile);
+	query->matcher = matcher_create(query->plan);
 	return query;
 }
 

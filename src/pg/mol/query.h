@@ -12,10 +12,7 @@
 typedef struct MolQuery
 {
 	Bytes value;
-	Strategy kind;
-	Arena *arena;
-
-	/* Not for STRATEGY_WITHIN. */
+	Strategy kind; /* STRATEGY_CONTAINS for a molgraph, STRATEGY_PATTERN for a molpattern */
 	Pattern pattern;
 	PatternProfile profile;
 	SearchPlan *plan;

@@ -18,9 +18,10 @@ is_being_built(Relation index, Buffer root)
 static bool
 column_takes(Relation index, Page root, AttrNumber column, Key key, FingerprintKind *held)
 {
+	OffsetNumber last = PageGetMaxOffsetNumber(root);
 	bool is_empty = true;
 
-	for (OffsetNumber i = FirstOffsetNumber; i <= PageGetMaxOffsetNumber(root); i++)
+	for (OffsetNumber i = FirstOffsetNumber; i <= last; i++)
 	{
 		bool is_null;
 		Datum value = index_getattr((IndexTuple) PageGetItem(root, PageGetItemId(root, i)), column,
