@@ -34,7 +34,8 @@ def test_an_unpacked_release_packs_to_the_same_bytes(tmp_path):
     assert "motif-0/META.json" in names
     assert [name for name in names if re.search(r"\.s?o$|/build/|/\.git/", name)] == []
 
-    (tmp_path / "motif-0" / "stray.o").touch()
+    (tmp_path / "motif-0" / "build").mkdir()
+    (tmp_path / "motif-0" / "build" / "stray.o").touch()
     second = tmp_path / "again" / first.name
     run(tmp_path / "motif-0" / "scripts" / "dist", second)
     assert second.read_bytes() == first.read_bytes()
