@@ -20,6 +20,9 @@
 #define STRING_OF(token) #token
 #define SPELLED(macro) STRING_OF(macro)
 
+/* The owner of memory that lasts as long as the process. */
+#define HOST_LASTING ((void *) 1)
+
 /* Never returns NULL.  "owner" is the host's own handle; NULL stands for its current one. */
 extern void *host_alloc(void *owner, size_t size);
 extern void host_free(void *memory);

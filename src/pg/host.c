@@ -3,6 +3,7 @@
 
 #include "miscadmin.h"
 #include "utils/guc.h"
+#include "utils/memutils.h"
 #include "utils/timestamp.h"
 
 #include "base/host.h"
@@ -12,9 +13,21 @@
 
 static bool progress_wanted = false;
 
+static MemoryContext
+lasting_context(void)
+{
+	static MemoryContext context;
+
+	if (context == NULL)
+		context = AllocSetContextCreate(TopMemoryContext, "motif rules", ALLOCSET_DEFAULT_SIZES);
+	return context;
+}
+
 void *
 host_alloc(void *owner, size_t size)
 {
+	if (owner == HOST_LASTING)
+		owner = lasting_context();
 	return MemoryContextAlloc(owner != NULL ? owner : CurrentMemoryContext, size);
 }
 

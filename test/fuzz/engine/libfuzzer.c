@@ -19,6 +19,7 @@ typedef struct Allocation
 
 static FuzzFunction target;
 static LIST_HEAD(, Allocation) allocations;
+static LIST_HEAD(, Allocation) lasting_allocations;
 static jmp_buf refusal;
 static const char *stack_base;
 
@@ -53,7 +54,10 @@ host_alloc(void *owner, size_t size)
 
 	if (allocation == NULL)
 		abort();
-	LIST_INSERT_HEAD(&allocations, allocation, links);
+	if (owner == HOST_LASTING)
+		LIST_INSERT_HEAD(&lasting_allocations, allocation, links);
+	else
+		LIST_INSERT_HEAD(&allocations, allocation, links);
 	return allocation + 1;
 }
 
