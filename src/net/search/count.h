@@ -4,8 +4,6 @@
 
 #include "net/search/state.h"
 
-#define TOO_MANY_OCCURRENCES (-1)
-
 extern int64_t count_occurrences(NetSearch *search);
 
 #endif

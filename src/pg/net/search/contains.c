@@ -54,8 +54,5 @@ motif_count(PG_FUNCTION_ARGS)
 		PG_GETARG_BOOL(2) ? MATCH_INDUCED : MATCH_PLAIN, PG_GETARG_JSONB_P(4), &network);
 	int64 count = query != NULL ? net_query_count(query, &network, sharing) : 0;
 
-	if (count == TOO_MANY_OCCURRENCES)
-		ereport(ERROR, errcode(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE),
-				errmsg("number of occurrences is out of range for type bigint"));
 	PG_RETURN_INT64(count);
 }
