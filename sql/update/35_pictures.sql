@@ -1,0 +1,1 @@
+\ir ../parts/35_pictures.sql
