@@ -7,7 +7,9 @@
 
 #include "base/graph.h"
 #include "base/problem.h"
+#include "chem/arrangement.h"
 #include "chem/element.h"
+#include "chem/sgroup.h"
 #include "chem/terms.h"
 
 typedef struct Atom
@@ -60,6 +62,12 @@ typedef struct Draft
 	Bond *bonds; /* by edge */
 	bool positions_are_lines;
 	bool has_stereo_groups;
+	Arrangement *arrangements;
+	int arrangement_count;
+	int arrangement_capacity;
+	Sgroup *sgroups;
+	int sgroup_count;
+	int sgroup_capacity;
 
 	/* Perceived. */
 	Blocks blocks;
@@ -68,6 +76,19 @@ typedef struct Draft
 	int unlisted_rings; /* one for each macrocycle that has too many variants to list */
 	bool has_stereo_bonds;
 } Draft;
+
+static inline void
+draft_add_arrangement(Draft *draft, Arrangement arrangement)
+{
+	*ARENA_PUSH(draft->arena, draft->arrangements, draft->arrangement_count,
+				draft->arrangement_capacity) = arrangement;
+}
+
+static inline void
+draft_add_sgroup(Draft *draft, Sgroup sgroup)
+{
+	*ARENA_PUSH(draft->arena, draft->sgroups, draft->sgroup_count, draft->sgroup_capacity) = sgroup;
+}
 
 /* With atoms and bonds of its own, so that it can be perceived for a trial. */
 static inline Draft
@@ -79,7 +100,18 @@ draft_copy(const Draft *draft)
 	copy.bonds = ARENA_ARRAY(draft->arena, Bond, draft->graph.edge_count);
 	memcpy(copy.atoms, draft->atoms, sizeof(Atom) * draft->graph.node_count);
 	memcpy(copy.bonds, draft->bonds, sizeof(Bond) * draft->graph.edge_count);
+	copy.arrangement_count = copy.arrangement_capacity = 0;
+	for (int i = 0; i < draft->arrangement_count; i++)
+		draft_add_arrangement(&copy, draft->arrangements[i]);
+	copy.sgroup_capacity = copy.sgroup_count;
 	return copy;
+}
+
+/* Whether it has arrangements or structural groups, which few molecules do. */
+static inline bool
+draft_has_annex(const Draft *draft)
+{
+	return UNLIKELY((draft->arrangement_count | draft->sgroup_count) != 0);
 }
 
 /* What an atom's position counts, for reports. */
@@ -127,6 +159,34 @@ draft_count_bonds(const Draft *draft, int atom, BondKind kind)
 	for_each_link (link, &draft->graph, atom)
 		count += draft_kind_from(draft, link->edge, atom) == kind;
 	return count;
+}
+
+/* Dative bonds at their donor, and zero-order bonds, add nothing to a valence. */
+static inline bool
+bond_kind_is_idle(BondKind kind)
+{
+	return (1 << kind & (1 << BOND_DONATES | 1 << BOND_ZERO)) != 0;
+}
+
+static inline int
+draft_count_idle_bonds(const Draft *draft, int atom)
+{
+	int count = 0;
+
+	for_each_link (link, &draft->graph, atom)
+		count += bond_kind_is_idle(draft_kind_from(draft, link->edge, atom));
+	return count;
+}
+
+/* A zero-order bond at a hydrogen atom. */
+static inline bool
+draft_is_hydrogen_bond(const Draft *draft, int bond)
+{
+	Edge edge = draft->graph.edges[bond];
+
+	return draft->bonds[bond].kind == BOND_ZERO &&
+		   (draft->atoms[edge.from].element == HYDROGEN ||
+			draft->atoms[edge.to].element == HYDROGEN);
 }
 
 /* The middle of an allene, or of a longer run of double bonds. */

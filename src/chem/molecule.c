@@ -1,6 +1,8 @@
 /* Reading the stored molecule. */
 #include "chem/molecule.h"
 
+#include "chem/annex.h"
+
 const uint8_t *
 records_seek(const Records *records, int atom, Fact fact)
 {
@@ -87,6 +89,18 @@ unpack_atom(const Molecule *molecule, int i)
 				  .smallest_ring = (uint16_t) molecule_fact(molecule, i, FACT_SMALLEST_RING)};
 }
 
+void
+molecule_unpack_annex(const Molecule *molecule, Draft *draft)
+{
+	const uint8_t *first = records_seek(&molecule->records[0], ANNEX_ATOM, FACT_ANNEX);
+	size_t count = (molecule->columns[COLUMN_SHAPE] - first) / RECORD_BYTES * 2;
+	uint16_t *units = ARENA_ARRAY(draft->arena, uint16_t, count);
+
+	for (size_t i = 0; i < count; i++)
+		units[i] = (uint16_t) load_u16(first + i / 2 * RECORD_BYTES + 3 + i % 2 * 2);
+	annex_unpack(units, draft);
+}
+
 Draft
 molecule_unpack(const Molecule *molecule, Arena *arena)
 {
@@ -107,6 +121,8 @@ molecule_unpack(const Molecule *molecule, Arena *arena)
 								.in_ring = (bytes[i] & BOND_IN_RING) != 0};
 		draft.has_stereo_bonds |= draft.bonds[i].parity != PARITY_NONE;
 	}
+	if (molecule_has_annex(molecule))
+		molecule_unpack_annex(molecule, &draft);
 	return draft;
 }
 

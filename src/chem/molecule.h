@@ -33,6 +33,7 @@
 
 /* A record is an atom (two bytes), a Fact (one) and a value (four). */
 #define RECORD_BYTES 7
+#define ANNEX_ATOM UINT16_MAX /* that of the records which hold an Annex */
 
 typedef enum AtomColumn
 {
@@ -53,6 +54,7 @@ typedef enum Fact
 	FACT_ISOTOPE,
 	FACT_MAP,
 	FACT_STEREO_GROUP,
+	FACT_ANNEX,
 	FACT_DEGREE = 8,
 	FIRST_DERIVED_FACT = FACT_DEGREE,
 	FACT_CONNECTIONS,
@@ -202,6 +204,17 @@ molecule_fact(const Molecule *molecule, int atom, Fact fact)
 		return molecule_recorded_fact(molecule, atom, fact);
 	return code - field.bias;
 }
+
+/* Whether it has arrangements or structural groups. */
+static inline bool
+molecule_has_annex(const Molecule *molecule)
+{
+	return molecule->records[0].count > 0 &&
+		   load_u16(molecule->columns[COLUMN_SHAPE] - RECORD_BYTES) == ANNEX_ATOM;
+}
+
+/* Sets only those of a draft, in its arena.  The molecule must have some. */
+extern void molecule_unpack_annex(const Molecule *molecule, Draft *draft);
 
 /* Fills the edges and their bond bytes: each atom's bond from its parent, then the closures. */
 extern Graph molecule_graph(const Molecule *molecule, Arena *arena, uint8_t **bond_bytes);

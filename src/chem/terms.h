@@ -21,6 +21,7 @@
 typedef enum BondKind
 {
 	BOND_NONE,
+	BOND_ZERO = BOND_NONE, /* of a bond that is there: a zero-order or hydrogen bond */
 	BOND_SINGLE,
 	BOND_DOUBLE,
 	BOND_TRIPLE,

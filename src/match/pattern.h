@@ -44,9 +44,13 @@ typedef struct AtomExprs
 /* A bit for each bond code (a kind, and BOND_IN_RING), read from the edge's "from" atom. */
 typedef uint16_t BondSet;
 
-#define BONDS_IN_CHAINS ((BondSet) 0x00fe)
-#define BONDS_IN_RINGS ((BondSet) 0xfe00)
+#define BONDS_IN_CHAINS ((BondSet) 0x00ff)
+#define BONDS_IN_RINGS ((BondSet) 0xff00)
 #define BONDS_OF_KIND(kind) ((BondSet) (0x0101 << (kind)))
+
+/* The rare kinds, which screens do not tell apart. */
+#define COORDINATION_BONDS \
+	((BondSet) (BONDS_OF_KIND(BOND_DONATES) | BONDS_OF_KIND(BOND_ACCEPTS) | BONDS_OF_KIND(BOND_ZERO)))
 
 typedef struct PatternAtom
 {

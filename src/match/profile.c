@@ -233,8 +233,8 @@ bond_set_kind(BondSet set)
 {
 	unsigned kinds = (set | set >> 8) & 0xff;
 
-	if (kinds & 1U << BOND_ACCEPTS)
-		kinds = (kinds & ~(1U << BOND_ACCEPTS)) | 1U << BOND_DONATES;
+	if (kinds & COORDINATION_BONDS)
+		kinds = (kinds & ~COORDINATION_BONDS) | 1U << BOND_DONATES;
 	return kinds != 0 && (kinds & (kinds - 1)) == 0 ? (BondKind) lowest_bit(kinds) : BOND_NONE;
 }
 

@@ -54,7 +54,7 @@ extern void profile_intersect(Profile *profile, const Profile *other);
 /* The element if only one is possible, otherwise WILDCARD. */
 extern int profile_element(const Profile *profile);
 
-/* The kind if only one is possible, otherwise BOND_NONE.  Dative bonds are BOND_DONATES. */
+/* The kind if only one is possible, otherwise BOND_NONE.  COORDINATION_BONDS are BOND_DONATES. */
 extern BondKind bond_set_kind(BondSet set);
 
 /* The same, but single and aromatic bonds are all BOND_SINGLE. */

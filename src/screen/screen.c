@@ -251,7 +251,7 @@ demand_bond(ScreenBuilder *builder, const PatternPart *part, const PartProfile *
 	static const BondSet classes[] = {
 		BONDS_OF_KIND(BOND_SINGLE),	  BONDS_OF_KIND(BOND_DOUBLE),
 		BONDS_OF_KIND(BOND_TRIPLE),	  BONDS_OF_KIND(BOND_QUADRUPLE),
-		BONDS_OF_KIND(BOND_AROMATIC), BONDS_OF_KIND(BOND_DONATES) | BONDS_OF_KIND(BOND_ACCEPTS)};
+		BONDS_OF_KIND(BOND_AROMATIC), COORDINATION_BONDS};
 	Demand *options;
 	int count = 0;
 

@@ -52,11 +52,11 @@ usual_valence(int element)
 }
 
 static int
-pi_electrons_given(const Draft *draft, int i, int donated_bonds)
+pi_electrons_given(const Draft *draft, int i, int idle_bonds)
 {
 	const Atom *atom = &draft->atoms[i];
 	int usual = usual_valence(atom->element);
-	int ligands = draft_connections(draft, i) - donated_bonds;
+	int ligands = draft_connections(draft, i) - idle_bonds;
 	int lone = MAX_OF(elements[atom->element].outer_electrons - usual - atom->charge, 0);
 	int electrons = usual - ligands + lone - atom->radicals;
 
@@ -70,7 +70,7 @@ pi_electrons_given(const Draft *draft, int i, int donated_bonds)
 int
 pi_electrons(const Draft *draft, int atom)
 {
-	return pi_electrons_given(draft, atom, draft_count_bonds(draft, atom, BOND_DONATES));
+	return pi_electrons_given(draft, atom, draft_count_idle_bonds(draft, atom));
 }
 
 static bool
@@ -96,7 +96,7 @@ work_out_donation(const Draft *draft, int i)
 {
 	const Atom *atom = &draft->atoms[i];
 	int multiple_bonds = 0;
-	int donated_bonds = 0;
+	int idle_bonds = 0;
 	int exocyclic = -1;
 	int electrons;
 	bool drained;
@@ -107,7 +107,7 @@ work_out_donation(const Draft *draft, int i)
 		bool multiple = (kind >= BOND_DOUBLE) & (kind <= BOND_QUADRUPLE);
 
 		multiple_bonds += multiple;
-		donated_bonds += kind == BOND_DONATES;
+		idle_bonds += bond_kind_is_idle(kind);
 		exocyclic = (multiple & !draft->bonds[link->edge].in_ring) ? link->node : exocyclic;
 	}
 	if (multiple_bonds > 1 || !may_be_aromatic(atom))
@@ -115,7 +115,7 @@ work_out_donation(const Draft *draft, int i)
 	if (atom->element == WILDCARD)
 		return multiple_bonds > 0 && exocyclic < 0 ? DONATES_ONE : DONATES_ONE_OR_TWO;
 
-	electrons = pi_electrons_given(draft, i, donated_bonds);
+	electrons = pi_electrons_given(draft, i, idle_bonds);
 	drained =
 		exocyclic >= 0 && is_more_electronegative(draft->atoms[exocyclic].element, atom->element);
 	if (electrons >= 2)
@@ -320,7 +320,7 @@ perceive_aromaticity(Draft *draft)
 	for (int i = 0; i < draft->graph.edge_count; i++)
 	{
 		Bond *bond = &draft->bonds[i];
-		bool becomes_aromatic = perceiver.aromatic_bonds[i] & (bond->kind <= BOND_DOUBLE);
+		bool becomes_aromatic = perceiver.aromatic_bonds[i] & ((bond->kind == BOND_SINGLE) | (bond->kind == BOND_DOUBLE));
 
 		bond->kind = becomes_aromatic ? BOND_AROMATIC : bond->kind;
 	}

@@ -2,6 +2,7 @@
 #include "chem/molecule.h"
 
 #include "base/sort.h"
+#include "chem/annex.h"
 #include "chem/perceive/molecule_pack.h"
 #include "chem/perceive/stereo.h"
 
@@ -80,6 +81,16 @@ pack_atom(MoleculePacker *packer, int number)
 				  centre_parity_under(draft, i, packer->output->numbers));
 	for (int column = 0; column < COLUMN_COUNT; column++)
 		packer->columns[column][number] = row[column];
+}
+
+static void
+pack_annex(MoleculePacker *packer)
+{
+	Annex annex = annex_of_draft(packer->draft, packer->output->numbers);
+
+	for (int i = 0; i < annex.count; i += 2)
+		add_record(packer, ANNEX_ATOM, FACT_ANNEX,
+				   (int) ((uint32_t) annex.units[i] << 16 | annex.units[i + 1]));
 }
 
 static uint8_t
@@ -194,6 +205,8 @@ molecule_pack(const Draft *draft, const OutputOrder *output)
 		packer.columns[column] = columns + column * atom_count;
 	for (int number = 0; number < atom_count; number++)
 		pack_atom(&packer, number);
+	if (draft_has_annex(draft))
+		pack_annex(&packer);
 
 	size = MOLECULE_COLUMNS_AT + atom_count * (COLUMN_COUNT + 1 + width) +
 		   closure_count * (2 * width + 1) +

@@ -155,7 +155,7 @@ static bool
 can_be_centre(const Draft *draft, int atom)
 {
 	int connections = draft_connections(draft, atom);
-	int ligands = connections - draft_count_bonds(draft, atom, BOND_DONATES);
+	int ligands = connections - draft_count_idle_bonds(draft, atom);
 
 	if (connections > 4 || ligands < 3 || draft->atoms[atom].hydrogens > 1 ||
 		hybridization_of(draft, atom) != HYBRID_SP3)

@@ -18,13 +18,13 @@
 /* Sums over an atom's bonds, in one word so that a pass over the bonds can add them up. */
 #define HALF_ORDER 1
 #define AROMATIC_BOND (1 << 12)
-#define DONATED_BOND (1 << 20)
+#define IDLE_BOND (1 << 20)
 
 static const int tally_by_kind[BOND_KIND_COUNT] = {
 	[BOND_SINGLE] = 2 * HALF_ORDER,	 [BOND_DOUBLE] = 4 * HALF_ORDER,
 	[BOND_TRIPLE] = 6 * HALF_ORDER,	 [BOND_QUADRUPLE] = 8 * HALF_ORDER,
 	[BOND_ACCEPTS] = 2 * HALF_ORDER, [BOND_AROMATIC] = 3 * HALF_ORDER + AROMATIC_BOND,
-	[BOND_DONATES] = DONATED_BOND,
+	[BOND_DONATES] = IDLE_BOND, [BOND_ZERO] = IDLE_BOND,
 };
 
 static int
@@ -36,7 +36,7 @@ half_orders(int tally)
 static int
 aromatic_bonds(int tally)
 {
-	return tally % DONATED_BOND / AROMATIC_BOND;
+	return tally % IDLE_BOND / AROMATIC_BOND;
 }
 
 static int
@@ -148,7 +148,7 @@ valence_from_tally(const Atom *atom, int degree, int tally)
 		return valence;
 	valence.needs_double_bond =
 		aromatic &&
-		lacks_double_bond(atom, degree - tally / DONATED_BOND + implied, written + implied, used);
+		lacks_double_bond(atom, degree - tally / IDLE_BOND + implied, written + implied, used);
 	valence.total = used + valence.needs_double_bond;
 	valence.allowed = is_within_valence(atom, valence.total);
 	return valence;
