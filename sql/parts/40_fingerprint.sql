@@ -16,10 +16,11 @@ CREATE FUNCTION fingerprint_send(fingerprint) RETURNS bytea
 	AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION fingerprint_send(fingerprint) IS 'binary output';
 
+-- It is preferred so that <%> and <#> of two untyped operands are its own, not those of countprint.
 CREATE TYPE fingerprint (
 	INPUT = fingerprint_in, OUTPUT = fingerprint_out,
 	RECEIVE = fingerprint_recv, SEND = fingerprint_send, ANALYZE = motif_typanalyze,
-	STORAGE = main
+	STORAGE = main, PREFERRED = true
 );
 COMMENT ON TYPE fingerprint IS 'a string of bits, tagged with its length and scheme';
 

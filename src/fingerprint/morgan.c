@@ -1,12 +1,13 @@
 /*
  * Morgan (ECFP) fingerprints, bit for bit RDKit's.  Each round gives every atom a code for its
- * surroundings one bond further out.  A set of bonds sets a bit only once, with its lowest code.
+ * surroundings one bond further out.  A set of bonds is a feature only once, with its lowest code.
  */
 #include "fingerprint/morgan.h"
 
 #include "base/hash.h"
 #include "base/hash_table.h"
 #include "base/sort.h"
+#include "fingerprint/rdkit_hash.h"
 
 /* Only a large radius around atoms of dozens of bonds comes near. */
 #define MAX_MORGAN_BYTES ((size_t) 256 << 20)
@@ -19,7 +20,7 @@ typedef struct Surroundings
 	uint64_t hash;
 } Surroundings;
 
-/* A set of bonds that has set a bit, or is about to. */
+/* A set of bonds that is a feature, or is about to be. */
 typedef struct Seen
 {
 	Surroundings surroundings;
@@ -30,7 +31,7 @@ typedef struct Seen
 typedef struct Morgan
 {
 	const Draft *draft;
-	uint32_t *codes;
+	const uint32_t *codes;
 	Surroundings *around;
 	bool *finished;
 	int *bond_marks;
@@ -39,13 +40,6 @@ typedef struct Morgan
 	Seen *seen; /* with room for each atom in each round */
 	HashTable seen_table;
 } Morgan;
-
-/* Boost's hash_combine, on 32 bits. */
-static uint32_t
-boost_combine(uint32_t seed, uint32_t value)
-{
-	return seed ^ (value + 0x9e3779b9 + (seed << 6) + (seed >> 2));
-}
 
 static uint32_t
 atom_code(const Draft *draft, int i)
@@ -65,14 +59,13 @@ atom_code(const Draft *draft, int i)
 static uint32_t
 next_code(const Morgan *morgan, int atom, int round)
 {
-	static const uint64_t rdkit_bond_types[BOND_KIND_COUNT] = {0, 1, 2, 3, 4, 12, 17, 17};
 	uint32_t code = boost_combine(round, morgan->codes[atom]);
 	uint64_t arms[MAX_DEGREE];
 	int count = 0;
 
 	for_each_link (link, &morgan->draft->graph, atom)
 	{
-		arms[count] = rdkit_bond_types[morgan->draft->bonds[link->edge].kind] << 40 |
+		arms[count] = (uint64_t) rdkit_bond_type(morgan->draft->bonds[link->edge].kind) << 40 |
 					  (uint64_t) morgan->codes[link->node] << 8 | (uint64_t) count;
 		count++;
 	}
@@ -189,31 +182,41 @@ run_round(Morgan *morgan, int round)
 	morgan->around = around;
 }
 
-void
-fill_morgan_fingerprint(const Molecule *molecule, int radius, Arena *arena, uint8_t *bits,
-						int bit_count)
+uint32_t *
+morgan_atom_codes(const Draft *draft)
 {
-	Draft draft = molecule_unpack(molecule, arena);
-	int count = draft.graph.node_count;
-	Morgan morgan = {.draft = &draft,
-					 .codes = ARENA_ARRAY(arena, uint32_t, count),
+	uint32_t *codes = ARENA_ARRAY(draft->arena, uint32_t, draft->graph.node_count);
+
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+		codes[atom] = atom_code(draft, atom);
+	return codes;
+}
+
+MorganFeatures
+find_morgan_features(const Draft *draft, const uint32_t *atom_codes, int radius)
+{
+	Arena *arena = draft->arena;
+	int count = draft->graph.node_count;
+	MorganFeatures features = {ARENA_ARRAY(arena, MorganFeature, count * (radius + 1))};
+	Morgan morgan = {.draft = draft,
+					 .codes = atom_codes,
 					 .around = ARENA_ZEROS(arena, Surroundings, count),
 					 .finished = ARENA_ZEROS(arena, bool, count),
-					 .bond_marks = ARENA_ZEROS(arena, int, draft.graph.edge_count),
-					 .gathered = ARENA_ARRAY(arena, uint16_t, draft.graph.edge_count),
+					 .bond_marks = ARENA_ZEROS(arena, int, draft->graph.edge_count),
+					 .gathered = ARENA_ARRAY(arena, uint16_t, draft->graph.edge_count),
 					 .seen = ARENA_ARRAY(arena, Seen, count * radius)};
 
 	hash_table_reserve(&morgan.seen_table, (size_t) count * radius, arena);
-	for (int atom = 0; atom < count; atom++)
-		morgan.codes[atom] = atom_code(&draft, atom);
 	for (int round = 0; round <= radius; round++)
 	{
 		for (int atom = 0; atom < count; atom++)
 		{
-			if (!morgan.finished[atom])
-				bytes_add_bit(bits, morgan.codes[atom] % (uint32_t) bit_count);
+			features.items[features.count] =
+				(MorganFeature){morgan.codes[atom], (uint16_t) atom, (uint16_t) round};
+			features.count += !morgan.finished[atom];
 		}
 		if (round < radius)
 			run_round(&morgan, round);
 	}
+	return features;
 }

@@ -6,7 +6,24 @@
 
 #define MAX_MORGAN_RADIUS 16
 
-extern void fill_morgan_fingerprint(const Molecule *molecule, int radius, Arena *arena,
-									uint8_t *bits, int bit_count);
+/* The surroundings of an atom, up to that many bonds away. */
+typedef struct MorganFeature
+{
+	uint32_t code;
+	uint16_t atom;
+	uint16_t radius;
+} MorganFeature;
+
+typedef struct MorganFeatures
+{
+	MorganFeature *items; /* by radius, and then by atom */
+	int count;
+} MorganFeatures;
+
+/* The codes that ECFP starts from: element, neighbours, hydrogens, charge, mass and ring. */
+extern uint32_t *morgan_atom_codes(const Draft *draft);
+
+extern MorganFeatures find_morgan_features(const Draft *draft, const uint32_t *atom_codes,
+										   int radius);
 
 #endif

@@ -22,6 +22,7 @@ SAMPLES = {
     "molgraph": [ASPIRIN, PHENOL],
     "molpattern": ["[OH]C=O"],
     "fingerprint": [],
+    "countprint": ["torsion:1024:0=2,71=-1"],
     "netgraph": ['"é" -- b -- c -- d -- "é" -- c; d -- e -- f', "x -- y -- z"],
     "netgraph[]": ['{"x -- y -- z"}'],
     "regclass": ["sample_mol", "sample_net"],
@@ -32,7 +33,7 @@ SAMPLES = {
     "bytea": ["\\x0102030405060708"],
     "jsonb": ["{}"],
     "text[]": ["{b}"],
-    "cstring": [PHENOL, '"é" -- b'],
+    "cstring": [PHENOL, '"é" -- b', "torsion:1024:0=2"],
     "text": [
         PHENOL,
         "cluster",

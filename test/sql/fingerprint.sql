@@ -46,6 +46,6 @@ COMMIT;
 DROP TABLE kinds;
 
 SELECT fingerprint_tree('C', 0);
-SELECT input, code, detail FROM unnest(ARRAY['', 'maccs:8:00', 'morgan:8:00', 'tree:0:', 'tree:16:00', 'tree:8:0000',
+SELECT input, code, detail FROM unnest(ARRAY['', 'ecfp4:8:00', 'morgan:8:00', 'tree:0:', 'tree:16:00', 'tree:8:0000',
 	'tree:8:0g', 'tree:4:10', 'tree:99999999999:00']) AS input,
 	failure(format('SELECT %L::fingerprint', input));

@@ -17,13 +17,6 @@ PG_FUNCTION_INFO_V1(fingerprint_send);
 PG_FUNCTION_INFO_V1(fingerprint_from_bytes);
 PG_FUNCTION_INFO_V1(fingerprint_to_bytes);
 
-static const char *const scheme_names[] = {
-	[SCHEME_EXTERNAL] = "external",
-	[SCHEME_TREE] = "tree",
-	[SCHEME_PATH] = "path",
-	[SCHEME_MORGAN] = "morgan",
-};
-
 static int
 bytes_for(int bit_count)
 {
@@ -33,7 +26,7 @@ bytes_for(int bit_count)
 static char *
 scheme_name(FingerprintKind kind)
 {
-	if (kind.scheme == SCHEME_MORGAN)
+	if (scheme_has_radius(kind.scheme))
 		return psprintf("%s%d", scheme_names[kind.scheme], kind.radius);
 	return pstrdup(scheme_names[kind.scheme]);
 }
@@ -64,6 +57,13 @@ fingerprint_create(FingerprintKind kind, uint8_t **bits)
 void
 report_unlike_fingerprints(FingerprintKind a, FingerprintKind b)
 {
+	if (a.scheme >= SCHEME_OF_COUNTS)
+		ereport(ERROR, errcode(ERRCODE_DATA_EXCEPTION),
+				errmsg("cannot compare countprints of different kinds"),
+				errdetail("The index holds %s countprints of one radius and size, and this %s "
+						  "countprint is not like them.",
+						  scheme_names[a.scheme - SCHEME_OF_COUNTS],
+						  scheme_names[b.scheme - SCHEME_OF_COUNTS]));
 	ereport(ERROR, errcode(ERRCODE_DATA_EXCEPTION),
 			errmsg("cannot compare a %s fingerprint of %d bits with a %s fingerprint of %d bits",
 				   scheme_name(a), a.bit_count, scheme_name(b), b.bit_count));
@@ -72,20 +72,13 @@ report_unlike_fingerprints(FingerprintKind a, FingerprintKind b)
 static bool
 read_scheme(Scanner *scanner, FingerprintKind *kind)
 {
-	for (int scheme = 0; scheme < COUNT_OF(scheme_names); scheme++)
-	{
-		size_t length = strlen(scheme_names[scheme]);
-		int radius = 0;
+	Scheme scheme;
+	int radius;
 
-		if (strncmp(scanner->at, scheme_names[scheme], length) != 0)
-			continue;
-		scanner->at += length;
-		if (scheme == SCHEME_MORGAN && !scanner_read_number(scanner, "radius", UINT8_MAX, &radius))
-			return false;
-		*kind = (FingerprintKind){(uint8) scheme, (uint8) radius, 0};
-		return true;
-	}
-	return scanner_unexpected(scanner, "tree, path, external, or morgan and a radius");
+	if (!scheme_read(scanner, &scheme, &radius))
+		return false;
+	*kind = (FingerprintKind){(uint16) scheme, (uint16) radius, 0};
+	return true;
 }
 
 static bool
@@ -164,9 +157,8 @@ fingerprint_is_well_formed(Bytes bytes)
 		return false;
 	fingerprint = fingerprint_of_bytes(bytes);
 	kind = fingerprint.kind;
-	return kind.scheme < COUNT_OF(scheme_names) &&
-		   (kind.radius == 0 || kind.scheme == SCHEME_MORGAN) && kind.bit_count > 0 &&
-		   kind.bit_count <= MAX_FINGERPRINT_BITS &&
+	return kind.scheme < SCHEME_COUNT && (kind.radius == 0 || scheme_has_radius(kind.scheme)) &&
+		   kind.bit_count > 0 && kind.bit_count <= MAX_FINGERPRINT_BITS &&
 		   fingerprint.size == bytes_for(kind.bit_count) &&
 		   has_clear_padding(fingerprint.bits, kind.bit_count);
 }
@@ -209,7 +201,8 @@ fingerprint_from_bytes(PG_FUNCTION_ARGS)
 			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 			errmsg("unknown fingerprint scheme \"%s\"", name),
 			errhint(
-				"The schemes are tree, path, external, and morgan with a radius, such as morgan2."));
+				"The schemes are external, tree, path, maccs, atom_pair, torsion, rdkit, layered, "
+				"and morgan or feature_morgan with a radius, such as morgan2."));
 	kind.bit_count = 8 * Min(bytes.size, PG_INT32_MAX / 8);
 	result = fingerprint_create(kind, &bits);
 	memcpy(bits, bytes.data, bytes.size);

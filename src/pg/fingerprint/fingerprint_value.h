@@ -10,13 +10,8 @@
 #define FINGERPRINT_FORMAT 1
 #define FINGERPRINT_HEADER_BYTES 8
 
-typedef enum Scheme
-{
-	SCHEME_EXTERNAL,
-	SCHEME_TREE,
-	SCHEME_PATH,
-	SCHEME_MORGAN,
-} Scheme;
+/* Added to the scheme of the bits that stand for a countprint in an index. */
+#define SCHEME_OF_COUNTS 0x40
 
 /* Only fingerprints of one kind can be compared. */
 typedef struct FingerprintKind

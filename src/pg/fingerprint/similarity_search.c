@@ -172,8 +172,7 @@ fingerprint_in_ball(PG_FUNCTION_ARGS)
 FingerprintQuery
 fingerprint_query(Strategy strategy, Datum argument)
 {
-	bool is_dice = strategy == STRATEGY_DICE || strategy == STRATEGY_DICE_DISTANCE;
-	Measure measure = is_dice ? MEASURE_DICE : MEASURE_TANIMOTO;
+	Measure measure = measure_of_strategy(strategy);
 
 	if (strategy == STRATEGY_BALL)
 		return unpack_ball(argument);

@@ -15,6 +15,14 @@ typedef struct FingerprintQuery
 	double threshold; /* for the strategies that have one */
 } FingerprintQuery;
 
+static inline Measure
+measure_of_strategy(Strategy strategy)
+{
+	bool is_dice = strategy == STRATEGY_DICE || strategy == STRATEGY_DICE_DISTANCE;
+
+	return is_dice ? MEASURE_DICE : MEASURE_TANIMOTO;
+}
+
 extern FingerprintQuery fingerprint_query(Strategy strategy, Datum argument);
 
 /* Where the setting for % or # is kept. */

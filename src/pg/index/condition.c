@@ -38,7 +38,7 @@ condition_admits_union(const Condition *condition, const uint8_t *bits, int size
 double
 similarity_to_row(const Condition *condition, const uint8_t *row, int size)
 {
-	return similarity(condition->measure, count_overlap(row, condition->bits, size));
+	return similarity_of_overlap(condition, count_overlap(row, condition->bits, size));
 }
 
 /* The best row has just those of the query's bits that the union has. */
@@ -48,5 +48,5 @@ similarity_to_union(const Condition *condition, const uint8_t *bits, int size)
 	Overlap overlap = count_overlap(bits, condition->bits, size);
 
 	overlap.first = overlap.common;
-	return similarity(condition->measure, overlap);
+	return similarity_of_overlap(condition, overlap);
 }

@@ -21,6 +21,7 @@ typedef struct Condition
 	FingerprintKind fingerprint; /* of the query; all zeros for signatures */
 	Measure measure;
 	const double *threshold; /* may be a setting, so that a cached condition follows it */
+	int surplus;			 /* features of the query without a bit, which any row may share */
 	int escape_bit;			 /* unless 0, a row that has it meets a CONDITION_WITHIN too */
 
 	/* The bits decide the operator.  If not, a row with all bits meets a CONDITION_WITHIN too. */
@@ -32,6 +33,17 @@ extern bool condition_admits(const Condition *condition, const uint8_t *row, int
 
 /* Whether it may admit one of the rows of which "bits" is the union. */
 extern bool condition_admits_union(const Condition *condition, const uint8_t *bits, int size);
+
+/* The similarity of two strings of bits, or for an inexact condition the most that it can be. */
+static inline double
+similarity_of_overlap(const Condition *condition, Overlap overlap)
+{
+	int surplus = condition->surplus;
+
+	return similarity(
+		condition->measure,
+		(Overlap){overlap.first + surplus, overlap.second + surplus, overlap.common + surplus});
+}
 
 extern double similarity_to_row(const Condition *condition, const uint8_t *row, int size);
 

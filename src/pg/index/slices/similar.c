@@ -23,9 +23,11 @@ static int
 least_common_in_chunk(const SimilarScan *search, int chunk, double threshold)
 {
 	int least_popcount = search->filter->segment.header->least_popcounts[chunk];
+	int surplus = search->condition->surplus;
+	int least = least_common_bits(search->condition->measure, threshold,
+								  search->popcount + least_popcount + 2 * surplus);
 
-	return least_common_bits(search->condition->measure, threshold,
-							 search->popcount + least_popcount);
+	return Max(least - surplus, 0);
 }
 
 /* Drops the chunks whose rows all have too few bits or too many. */
@@ -118,7 +120,7 @@ visit_similar_rows(Filter *filter, const Condition *condition, const double *thr
 		{
 			Overlap overlap = {segment_popcount(&filter->segment, row), search.popcount,
 							   read_counter(planes, plane_count, row)};
-			double value = similarity(condition->measure, overlap);
+			double value = similarity_of_overlap(condition, overlap);
 
 			if (value >= *threshold)
 				visit(state, row, value);

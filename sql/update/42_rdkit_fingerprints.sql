@@ -1,0 +1,1 @@
+\ir ../parts/42_rdkit_fingerprints.sql

@@ -1,0 +1,1 @@
+\ir ../parts/46_countprint.sql

@@ -1,0 +1,1 @@
+\ir ../parts/62_countprint_indexes.sql
