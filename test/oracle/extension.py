@@ -21,6 +21,7 @@ GEXF = '<gexf><graph><nodes><node id="é"/></nodes></graph></gexf>'
 SAMPLES = {
     "molgraph": [ASPIRIN, PHENOL],
     "molpattern": ["[OH]C=O"],
+    "molreaction": ["[CH3:1][CH:2]=[O:3]>O>[CH3:1][CH2:2][OH:3]"],
     "fingerprint": [],
     "countprint": ["torsion:1024:0=2,71=-1"],
     "netgraph": ['"é" -- b -- c -- d -- "é" -- c; d -- e -- f', "x -- y -- z"],
@@ -33,7 +34,7 @@ SAMPLES = {
     "bytea": ["\\x0102030405060708"],
     "jsonb": ["{}"],
     "text[]": ["{b}"],
-    "cstring": [PHENOL, '"é" -- b', "torsion:1024:0=2"],
+    "cstring": [PHENOL, "C>>O", '"é" -- b', "torsion:1024:0=2"],
     "text": [
         PHENOL,
         "cluster",
@@ -44,6 +45,7 @@ SAMPLES = {
         GRAPHML,
         GEXF,
         "é 1",
+        "C>>O",
     ],
 }
 

@@ -1,0 +1,1 @@
+\ir ../parts/72_molreaction.sql
