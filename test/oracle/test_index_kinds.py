@@ -55,6 +55,9 @@ def test_a_build_passes_over_dead_rows_of_an_older_kind(db, earlier, method):
     assert_as_a_scan(db, 2)
     with pytest.raises(psycopg2.DataError, match="cannot compare"):
         answers(db, 4, False)
+
+    # Without the vacuum, a transaction in any other database would keep the dead rows in the build.
+    db.rows("VACUUM prints")
     db.rows("REINDEX INDEX prints_fp")
     with pytest.raises(psycopg2.DataError, match="cannot compare"):
         db.rows(f"INSERT INTO prints VALUES (0, {fingerprint(0, 4)})")

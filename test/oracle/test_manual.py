@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import data
+import loader
 import manual
 
 README = data.ROOT / "README.md"
@@ -33,6 +34,7 @@ def test_examples_give_their_results(db, page):
 def test_the_chemists_tutorial(db, source_directory):
     [load] = manual.examples("tutorial-chemistry.md", language="sh")
     environment = {**os.environ, "PGDATABASE": db.connection.info.dbname}
+    environment["PATH"] = f"{loader.PROGRAM.parent}{os.pathsep}{environment['PATH']}"
     subprocess.run(load, shell=True, check=True, cwd=source_directory, env=environment)
     check_page(db, "tutorial-chemistry.md", source_directory)
     assert ElementTree.parse(source_directory / "hit.svg").findall(".//*[@class='highlight']")

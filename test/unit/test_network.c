@@ -54,7 +54,8 @@ read_as(int format, const char *text, Arena *arena, Problem *problem, Network *n
 	if (format == SIF)
 		return network_from_sif(text, false, arena, problem, network);
 	if (format == EDGE_LIST)
-		return network_from_edge_list(text, (EdgeListLayout){0}, arena, problem, network);
+		return network_from_edge_list(text, &(TableOptions){0}, arena, &(Remarks){0}, problem,
+									  network);
 	return readers[format](text, (AttributeChoice){0}, arena, problem, network);
 }
 
