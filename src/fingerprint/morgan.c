@@ -6,11 +6,13 @@
 
 #include "base/hash.h"
 #include "base/hash_table.h"
-#include "base/sort.h"
 #include "fingerprint/rdkit_hash.h"
 
 /* Only a large radius around atoms of dozens of bonds comes near. */
 #define MAX_MORGAN_BYTES ((size_t) 256 << 20)
+
+/* In a molecule with no more bonds than this, a set of them is its own hash, and needs no list. */
+#define WORD_BONDS 64
 
 /* The bonds around an atom. */
 typedef struct Surroundings
@@ -45,10 +47,9 @@ static uint32_t
 atom_code(const Draft *draft, int i)
 {
 	const Atom *atom = &draft->atoms[i];
-	double weight = elements[atom->element].weight;
-	double mass = atom->isotope != 0 ? isotope_mass(atom->element, atom->isotope) : weight;
+	double extra_mass = atom->isotope != 0 ? isotope_mass(atom->element, atom->isotope) - elements[atom->element].weight : 0;
 	int facts[] = {atom->element, draft_connections(draft, i), draft_all_hydrogens(draft, i),
-				   atom->charge, (int) (mass - weight)};
+				   atom->charge, (int) extra_mass};
 	uint32_t code = 0;
 
 	for (int fact = 0; fact < COUNT_OF(facts); fact++)
@@ -56,6 +57,7 @@ atom_code(const Draft *draft, int i)
 	return atom->ring_count > 0 ? boost_combine(code, 1) : code;
 }
 
+/* Hashes the pairs of a bond type and a neighbour's code, in ascending order. */
 static uint32_t
 next_code(const Morgan *morgan, int atom, int round)
 {
@@ -65,14 +67,21 @@ next_code(const Morgan *morgan, int atom, int round)
 
 	for_each_link (link, &morgan->draft->graph, atom)
 	{
-		arms[count] = (uint64_t) rdkit_bond_type(morgan->draft->bonds[link->edge].kind) << 40 |
-					  (uint64_t) morgan->codes[link->node] << 8 | (uint64_t) count;
-		count++;
+		uint64_t arm = (uint64_t) rdkit_bond_type(morgan->draft->bonds[link->edge].kind) << 32 |
+					   morgan->codes[link->node];
+
+		for (int i = 0; i < count; i++)
+		{
+			uint64_t lower = MIN_OF(arms[i], arm);
+
+			arm = MAX_OF(arms[i], arm);
+			arms[i] = lower;
+		}
+		arms[count++] = arm;
 	}
-	sort_distinct_keys(arms, count);
 	for (int i = 0; i < count; i++)
-		code = boost_combine(code, boost_combine(boost_combine(0, (uint32_t) (arms[i] >> 40)),
-												 (uint32_t) (arms[i] >> 8)));
+		code = boost_combine(
+			code, boost_combine(boost_combine(0, (uint32_t) (arms[i] >> 32)), (uint32_t) arms[i]));
 	return code;
 }
 
@@ -99,6 +108,13 @@ widen(Morgan *morgan, int atom)
 {
 	Surroundings result = {morgan->gathered};
 
+	if (morgan->draft->graph.edge_count <= WORD_BONDS)
+	{
+		for_each_link (link, &morgan->draft->graph, atom)
+			result.hash |= bit_at(link->edge) | morgan->around[link->node].hash;
+		result.hash |= morgan->around[atom].hash;
+		return result;
+	}
 	morgan->mark++;
 	gather_all(morgan, &result, &morgan->around[atom]);
 	for_each_link (link, &morgan->draft->graph, atom)
@@ -114,6 +130,8 @@ lasting_copy(Surroundings surroundings, Arena *arena)
 {
 	size_t size = sizeof(uint16_t) * surroundings.bond_count;
 
+	if (size == 0)
+		return surroundings;
 	if (arena->held > MAX_MORGAN_BYTES)
 		host_refuse("radius is too large for this molecule",
 					"The surroundings of its atoms would pass the limit of 256 MB.");
@@ -141,7 +159,7 @@ equals_marked(const Morgan *morgan, const Surroundings *marked, const Surroundin
 static Surroundings
 record_surroundings(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
 {
-	HashProbe probe = hash_table_probe(&morgan->seen_table, marked.hash, morgan->draft->arena);
+	HashProbe probe = hash_table_probe(&morgan->seen_table, hash_mix(marked.hash), morgan->draft->arena);
 	int added = (int) morgan->seen_table.item_count;
 
 	for (int known; (known = hash_table_next(&morgan->seen_table, &probe)) >= 0;)
@@ -174,7 +192,8 @@ run_round(Morgan *morgan, int round)
 		morgan->finished[atom] |= graph_degree(graph, atom) == 0;
 		if (morgan->finished[atom])
 			continue;
-		host_check_cancel();
+		if (graph->edge_count > WORD_BONDS)
+			host_check_cancel();
 		codes[atom] = next_code(morgan, atom, round);
 		around[atom] = record_surroundings(morgan, atom, round, widen(morgan, atom), codes);
 	}
