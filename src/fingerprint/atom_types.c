@@ -14,7 +14,6 @@ element_class(int element)
 	return places[element] != 0 ? places[element] - 1 : OTHER_ELEMENTS;
 }
 
-/* A bond that the atom donates adds nothing to its valence. */
 static uint32_t
 pi_electrons(const Draft *draft, int i)
 {
@@ -22,8 +21,8 @@ pi_electrons(const Draft *draft, int i)
 
 	if (atom->aromatic || atom->hybridization == HYBRID_SP3)
 		return atom->aromatic;
-	return MAX_OF(
-		atom->valence - draft_connections(draft, i) + draft_count_bonds(draft, i, BOND_DONATES), 0);
+	return MAX_OF(atom->valence - draft_connections(draft, i) + draft_count_idle_bonds(draft, i),
+				  0);
 }
 
 uint32_t *

@@ -2,8 +2,8 @@
  * MDL's MACCS keys (Durant, Leland, Henry and Nourse 2002), by the SMARTS that Greg Landrum, Andrew
  * Dalke and Roger Sayle gave them for RDKit.  Key 1, for isotopes, is never set there or here.
  *
- * A key with alternatives has a row for each.  Looking in vain for a cycle is what takes longest, so
- * a row is passed over if no ring system of the molecule could hold its cycle.
+ * A key with alternatives has a row for each.  Looking in vain for a cycle is what takes longest,
+ * so a row is passed over if no ring system of the molecule could hold its cycle.
  */
 #include "fingerprint/maccs.h"
 
@@ -18,7 +18,7 @@ typedef struct MaccsRule
 {
 	const char *smarts;
 	uint8_t keys[MOST_COUNTED_MATCHES]; /* for at least one match, two, and so on; or 0 */
-	uint8_t cycle; /* the size of one that the pattern has, or 0 */
+	uint8_t cycle;						/* the size of one that the pattern has, or 0 */
 } MaccsRule;
 
 static const MaccsRule rules[] = {

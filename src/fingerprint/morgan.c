@@ -47,7 +47,9 @@ static uint32_t
 atom_code(const Draft *draft, int i)
 {
 	const Atom *atom = &draft->atoms[i];
-	double extra_mass = atom->isotope != 0 ? isotope_mass(atom->element, atom->isotope) - elements[atom->element].weight : 0;
+	double extra_mass = atom->isotope != 0 ? isotope_mass(atom->element, atom->isotope) -
+												 elements[atom->element].weight
+										   : 0;
 	int facts[] = {atom->element, draft_connections(draft, i), draft_all_hydrogens(draft, i),
 				   atom->charge, (int) extra_mass};
 	uint32_t code = 0;
@@ -159,7 +161,8 @@ equals_marked(const Morgan *morgan, const Surroundings *marked, const Surroundin
 static Surroundings
 record_surroundings(Morgan *morgan, int atom, int round, Surroundings marked, const uint32_t *codes)
 {
-	HashProbe probe = hash_table_probe(&morgan->seen_table, hash_mix(marked.hash), morgan->draft->arena);
+	HashProbe probe =
+		hash_table_probe(&morgan->seen_table, hash_mix(marked.hash), morgan->draft->arena);
 	int added = (int) morgan->seen_table.item_count;
 
 	for (int known; (known = hash_table_next(&morgan->seen_table, &probe)) >= 0;)

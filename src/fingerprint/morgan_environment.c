@@ -55,7 +55,9 @@ write_atom(EnvironmentWriter *writer, int i)
 static void
 write_bond(EnvironmentWriter *writer, int atom, const Link *link)
 {
-	text_add(&writer->text, bond_symbol(draft_kind_from(writer->draft, link->edge, atom)));
+	BondKind kind = draft_kind_from(writer->draft, link->edge, atom);
+
+	text_add(&writer->text, kind == BOND_ZERO ? "~" : bond_symbol(kind));
 }
 
 static bool

@@ -14,7 +14,7 @@ boost_combine(uint32_t seed, uint32_t value)
 static inline uint32_t
 rdkit_bond_type(BondKind kind)
 {
-	static const uint8_t types[BOND_KIND_COUNT] = {0, 1, 2, 3, 4, 12, 17, 17};
+	static const uint8_t types[BOND_KIND_COUNT] = {21, 1, 2, 3, 4, 12, 17, 17};
 
 	return types[kind];
 }

@@ -59,7 +59,9 @@ def test_this_version_and_every_type_is_pinned(old):
 
 def test_every_signature_is_still_there(old, version):
     pinned = (release.GOLDEN / version / "signatures.txt").read_text().splitlines()
-    assert len(pinned) > 200 and sorted(set(pinned) - set(old.signatures)) == []
+    # A type becomes preferred so that untyped operands go on meaning it when another is added.
+    present = {*old.signatures, *(line.removesuffix(" preferred") for line in old.signatures)}
+    assert len(pinned) > 200 and sorted(set(pinned) - present) == []
 
 
 def failing(store, name, claim):
