@@ -150,17 +150,24 @@ is_full(const Collector *collector)
 }
 
 static bool
+pass_on(void *state, const PartPlan *part, const int *images)
+{
+	Collector *collector = state;
+
+	host_check_cancel();
+	for (int atom = 0; atom < part->step_count; atom++)
+		collector->mapping[atom] = images[part->step_of_atom[atom]];
+	return collector->visit(collector->state, collector->mapping, part->step_count);
+}
+
+static bool
 collect(void *state, const PartPlan *part, const int *images)
 {
 	Collector *collector = state;
-	int count = part->step_count;
 
 	host_check_cancel();
-	if (!distinct_matches_add(&collector->seen, images, count))
-		return true;
-	for (int atom = 0; atom < count; atom++)
-		collector->mapping[atom] = images[part->step_of_atom[atom]];
-	return collector->visit(collector->state, collector->mapping, count) && !is_full(collector);
+	return !distinct_matches_add(&collector->seen, images, part->step_count) ||
+		   (pass_on(state, part, images) && !is_full(collector));
 }
 
 bool
@@ -175,4 +182,14 @@ matcher_visit_matches(Matcher *matcher, const Molecule *molecule, Arena *arena, 
 
 	matcher_search(matcher, molecule->bytes, molecule->size, collect, &collector);
 	return !is_full(&collector);
+}
+
+void
+matcher_visit_mappings(Matcher *matcher, const Molecule *molecule, int *mapping, MatchVisitor visit,
+					   void *state)
+{
+	Collector collector = {.visit = visit, .state = state};
+
+	collector.mapping = mapping;
+	matcher_search(matcher, molecule->bytes, molecule->size, pass_on, &collector);
 }

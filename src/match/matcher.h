@@ -33,4 +33,11 @@ typedef bool (*MatchVisitor)(void *state, const int *atoms, int atom_count);
 extern bool matcher_visit_matches(Matcher *matcher, const Molecule *molecule, Arena *arena,
 								  MatchVisitor visit, void *state);
 
+/*
+ * Visits each way of placing the pattern's labelled atoms, and some more than once.  "mapping" has
+ * room for the pattern's atoms.
+ */
+extern void matcher_visit_mappings(Matcher *matcher, const Molecule *molecule, int *mapping,
+								   MatchVisitor visit, void *state);
+
 #endif

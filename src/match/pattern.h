@@ -62,6 +62,7 @@ typedef struct PatternAtom
 	 */
 	int expr_if[2];
 	int group; /* the component group, from 1; 0 outside any */
+	int label; /* no condition, but a plan never takes atoms with different ones for each other */
 } PatternAtom;
 
 typedef struct PatternBond

@@ -275,14 +275,17 @@ order_twin_atoms(Planner *planner, int number, const bool *has_stereo)
 
 		if (other > parent && other < number && graph_degree(graph, link->node) == 1 &&
 			steps[other].expr == step->expr &&
+			planner->part->atoms[link->node].label == planner->part->atoms[step->atom].label &&
 			steps[other].back_bonds[0].bond_class == step->back_bonds[0].bond_class)
 			step->after = MAX_OF(step->after, other);
 	}
 }
 
 static bool
-are_twin_components(const Step *steps, int first, int second, int end)
+are_twin_components(const PartPlan *plan, int first, int second, int end)
 {
+	const PatternAtom *atoms = plan->part->atoms;
+	const Step *steps = plan->steps;
 	int shift = second - first;
 
 	if (end - second != shift)
@@ -290,7 +293,8 @@ are_twin_components(const Step *steps, int first, int second, int end)
 	for (const Step *a = steps + first, *b = steps + second; b < steps + end; a++, b++)
 	{
 		if (a->expr != b->expr || a->more_back_bond_count + a->stereo_count + a->group > 0 ||
-			b->more_back_bond_count + b->stereo_count + b->group > 0)
+			b->more_back_bond_count + b->stereo_count + b->group > 0 ||
+			atoms[a->atom].label != atoms[b->atom].label)
 			return false;
 		for (int i = 0; i < 2 && a > steps + first; i++)
 		{
@@ -311,7 +315,7 @@ order_twin_components(PartPlan *out, bool anchored)
 	{
 		while (end < out->step_count && out->steps[end].back_bonds[0].step != NO_STEP)
 			end++;
-		if (previous != NO_STEP && are_twin_components(out->steps, previous, start, end))
+		if (previous != NO_STEP && are_twin_components(out, previous, start, end))
 			out->steps[start].after = previous;
 		previous = anchored && start == 0 ? NO_STEP : start;
 	}

@@ -97,6 +97,7 @@ atoms_are_alike(const Prober *prober, int a, int b)
 	return prober->colours[a] == prober->colours[b] && atoms[a].expr == atoms[b].expr &&
 		   atoms[a].expr_if[0] == atoms[b].expr_if[0] &&
 		   atoms[a].expr_if[1] == atoms[b].expr_if[1] && atoms[a].group == atoms[b].group &&
+		   atoms[a].label == atoms[b].label &&
 		   graph_degree(&prober->part->graph, a) == graph_degree(&prober->part->graph, b);
 }
 

@@ -22,6 +22,7 @@ typedef struct SmartsAtom
 {
 	int expr;
 	int primitive_count;
+	int map;
 	bool has_chirality;
 	uint8_t drawn_parity;  /* from a wedge in a CXSMARTS block, where it has no "@" */
 	bool has_one_hydrogen; /* an "H" or "H1" gives it a place among a centre's ligands */
@@ -62,5 +63,11 @@ extern bool cxsmarts_read(PartReader *in, Scanner *scanner);
 
 /* smarts_read.c: reads a part and appends it to the pattern. */
 extern bool smarts_read_part(SmartsReader *reader, Scanner *scanner);
+
+/* The same, for a caller that needs the part as it was written. */
+extern bool smarts_read_written_part(SmartsReader *reader, Scanner *scanner, PartReader *in);
+
+/* Exchanges from an atom's written ligands to ascending order, with what is missing last. */
+extern int count_written_swaps(const PartReader *in, int atom);
 
 #endif

@@ -328,7 +328,6 @@ bool
 smarts_read_atom(SmartsReader *reader, Scanner *scanner, SmartsAtom *atom)
 {
 	AtomReader in = {reader, scanner, &reader->pattern->exprs, atom, scanner_position(scanner)};
-	int map;
 
 	*atom = (SmartsAtom){0};
 	if (!scanner_take(scanner, '['))
@@ -342,7 +341,7 @@ smarts_read_atom(SmartsReader *reader, Scanner *scanner, SmartsAtom *atom)
 	if (scanner_take(scanner, ':'))
 	{
 		scanner_take(scanner, '?');
-		if (!scanner_read_number(scanner, "atom map", MAX_ATOM_MAP, &map))
+		if (!scanner_read_number(scanner, "atom map", MAX_ATOM_MAP, &atom->map))
 			return false;
 	}
 	return scanner_take(scanner, ']') || scanner_unexpected(scanner, "\"]\"");

@@ -154,8 +154,7 @@ assume_parity(AtomExprs *exprs, int number, Parity parity)
 	}
 }
 
-/* Exchanges from the written order to ascending order, with what is missing last. */
-static int
+int
 count_written_swaps(const PartReader *in, int atom)
 {
 	const Notation *notation = &in->notation;
@@ -294,19 +293,19 @@ finish_part(PartReader *in, Arena *arena)
 }
 
 bool
-smarts_read_part(SmartsReader *reader, Scanner *scanner)
+smarts_read_written_part(SmartsReader *reader, Scanner *scanner, PartReader *in)
 {
 	static const Dialect dialect = {read_atom, read_bond, reverse_bond, true};
 	Pattern *pattern = reader->pattern;
-	PartReader in = {.reader = reader};
 	PatternPart part;
 
+	*in = (PartReader){.reader = reader};
 	host_check_cancel();
-	if (!notation_read(scanner, &dialect, &in, reader->nesting > 0, &in.notation))
+	if (!notation_read(scanner, &dialect, in, reader->nesting > 0, &in->notation))
 		return false;
-	if (reader->nesting == 0 && cxsmiles_follows(scanner) && !cxsmarts_read(&in, scanner))
+	if (reader->nesting == 0 && cxsmiles_follows(scanner) && !cxsmarts_read(in, scanner))
 		return false;
-	part = finish_part(&in, scanner->arena);
+	part = finish_part(in, scanner->arena);
 	reader->atom_count += part.graph.node_count;
 	if (reader->atom_count > MAX_ATOMS)
 		return problem_report(scanner->problem, PROBLEM_TOO_LARGE,
@@ -314,6 +313,14 @@ smarts_read_part(SmartsReader *reader, Scanner *scanner)
 							  scanner_position(scanner));
 	*ARENA_PUSH(scanner->arena, pattern->parts, pattern->part_count, reader->part_capacity) = part;
 	return true;
+}
+
+bool
+smarts_read_part(SmartsReader *reader, Scanner *scanner)
+{
+	PartReader in;
+
+	return smarts_read_written_part(reader, scanner, &in);
 }
 
 bool
