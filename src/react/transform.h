@@ -1,0 +1,29 @@
+/* A reaction SMARTS as a query: a pattern for each molecule.  recipe.h makes it a thing to apply. */
+#ifndef MOTIF_TRANSFORM_H
+#define MOTIF_TRANSFORM_H
+
+#include "match/smarts/smarts.h"
+#include "react/reaction_role.h"
+
+typedef struct TransformMolecule
+{
+	Pattern pattern;	/* each atom's label is its map number, or 0 */
+	PartReader written; /* with the hydrogen atoms that the pattern has merged */
+} TransformMolecule;
+
+typedef struct Transform
+{
+	const char *smarts; /* without white space or a name */
+	TransformMolecule *molecules[REACTION_ROLES];
+	int counts[REACTION_ROLES];
+} Transform;
+
+/* Reads "reactants>agents>products".  Parentheses make one molecule of several components. */
+extern bool transform_from_smarts(const char *text, Arena *arena, Problem *problem,
+								  Transform *transform);
+
+/* transform_rxn.c: reads an RXN file, by way of SMARTS. */
+extern bool transform_from_rxn(const char *text, Arena *arena, Problem *problem,
+							   Transform *transform);
+
+#endif
