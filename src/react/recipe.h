@@ -4,10 +4,7 @@
 
 #include "chem/derive/edit.h"
 #include "match/matcher.h"
-#include "react/transform.h"
-
-/* For a charge, a hydrogen count or an isotope of which a product's atom says nothing. */
-#define UNSTATED INT32_MIN
+#include "react/transform_atom.h"
 
 typedef enum CentreChange
 {
@@ -23,8 +20,8 @@ typedef struct ProductAtom
 	int source_atom; /* in that reactant's pattern */
 	int element;	 /* WILDCARD keeps the reactant's */
 	bool aromatic;
-	bool degree_changes;
-	int charge;
+	bool frees_hydrogens; /* they follow from its valence, whatever the reactant had */
+	int charge; /* these three may be UNSTATED */
 	int hydrogens;
 	int isotope;
 	CentreChange centre;

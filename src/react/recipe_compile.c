@@ -12,25 +12,13 @@
  *
  * So "[C@:1][OH]>>[C@@:1]Cl" keeps atom 1, drops the oxygen, adds a chlorine and inverts.
  */
-#include <stdlib.h>
-
 #include "react/recipe.h"
-
-/* A mapped atom of the reactants. */
-typedef struct MappedAtom
-{
-	int map;
-	int reactant;
-	int written_atom;
-	int uses; /* in the product at hand */
-} MappedAtom;
 
 typedef struct RecipeCompiler
 {
 	Arena *arena;
 	Transform transform;
-	MappedAtom *mapped; /* sorted by map number */
-	int mapped_count;
+	int *uses; /* by mapped atom: how often the product at hand has used it */
 	int source_capacity;
 } RecipeCompiler;
 
@@ -67,93 +55,10 @@ compile_reactant(Pattern *pattern, Arena *arena)
 	return (ReactantRecipe){part, plan, matcher_create(plan)};
 }
 
-static int
-compare_maps(const void *a, const void *b)
-{
-	return ((const MappedAtom *) a)->map - ((const MappedAtom *) b)->map;
-}
-
-/* A hydrogen that was merged into a count is left out, so a product makes it anew. */
-static void
-list_mapped_atoms(RecipeCompiler *compiler)
-{
-	int capacity = 0;
-
-	for (int i = 0; i < compiler->transform.counts[ROLE_REACTANT]; i++)
-	{
-		const PartReader *written = &compiler->transform.molecules[ROLE_REACTANT][i].written;
-
-		for (int atom = 0; atom < written->count; atom++)
-		{
-			if (written->atoms[atom].map != 0 && written->numbers[atom] >= 0)
-				*ARENA_PUSH(compiler->arena, compiler->mapped, compiler->mapped_count, capacity) =
-					(MappedAtom){written->atoms[atom].map, i, atom};
-		}
-	}
-	if (compiler->mapped_count > 0)
-		qsort(compiler->mapped, compiler->mapped_count, sizeof(MappedAtom), compare_maps);
-}
-
-static MappedAtom *
-find_mapped_atom(const RecipeCompiler *compiler, int map)
-{
-	if (compiler->mapped_count == 0)
-		return NULL;
-	return bsearch(&(MappedAtom){map}, compiler->mapped, compiler->mapped_count, sizeof(MappedAtom),
-				   compare_maps);
-}
-
-/* What an expression names for a fact: the least deeply nested value, and of those the first. */
-typedef struct NamedValue
-{
-	int value;
-	int depth;
-} NamedValue;
-
-static NamedValue
-named_value(const AtomExprs *exprs, int number, Fact fact, bool among_alternatives)
-{
-	const AtomExpr *expr = &exprs->items[number];
-	NamedValue left;
-	NamedValue right;
-
-	if (expr->kind == EXPR_CHIRAL && fact == FACT_PARITY && !expr->negated)
-		return (NamedValue){expr->left, 0};
-	if (expr->kind == EXPR_RANGE && expr->fact == fact && expr->left == expr->right &&
-		!expr->negated)
-		return (NamedValue){expr->left, 0};
-	if (expr->kind != EXPR_AND && !(expr->kind == EXPR_OR && among_alternatives))
-		return (NamedValue){UNSTATED, MAX_ATOM_PRIMITIVES};
-	left = named_value(exprs, expr->left, fact, among_alternatives);
-	right = named_value(exprs, expr->right, fact, among_alternatives);
-	if (right.depth < left.depth)
-		left = right;
-	return (NamedValue){left.value, left.depth + 1};
-}
-
-static int
-stated(const TransformMolecule *molecule, int atom, Fact fact)
-{
-	return named_value(&molecule->pattern.exprs, molecule->written.atoms[atom].expr, fact, true)
-		.value;
-}
-
-static int
-stated_element(const TransformMolecule *molecule, int atom)
-{
-	const AtomExprs *exprs = &molecule->pattern.exprs;
-	int expr = molecule->written.atoms[atom].expr;
-	int element = named_value(exprs, expr, FACT_TYPE, false).value;
-
-	if (element == UNSTATED)
-		element = named_value(exprs, expr, FACT_ELEMENT, false).value;
-	return element != UNSTATED && element % AROMATIC_TYPE < ELEMENT_COUNT ? element % AROMATIC_TYPE : WILDCARD;
-}
-
 static Parity
 written_mark(const TransformMolecule *molecule, int atom)
 {
-	int parity = stated(molecule, atom, FACT_PARITY);
+	int parity = stated_fact(molecule, atom, FACT_PARITY);
 
 	return parity != UNSTATED ? (Parity) parity : PARITY_NONE;
 }
@@ -231,10 +136,10 @@ centre_change(const TransformMolecule *reactant, int from, const TransformMolecu
 
 /* The source for the next use of a mapped atom. */
 static int
-next_source(RecipeCompiler *compiler, ProductRecipe *recipe, MappedAtom *mapped)
+next_source(RecipeCompiler *compiler, ProductRecipe *recipe, const MappedAtom *mapped)
 {
 	const Pattern *pattern = &compiler->transform.molecules[ROLE_REACTANT][mapped->reactant].pattern;
-	int earlier = mapped->uses++;
+	int earlier = compiler->uses[mapped - compiler->transform.mapped]++;
 
 	host_check_cancel();
 	for (int i = 0; i < recipe->source_count; i++)
@@ -250,7 +155,7 @@ next_source(RecipeCompiler *compiler, ProductRecipe *recipe, MappedAtom *mapped)
 
 static void
 trace_to_reactant(RecipeCompiler *compiler, const TransformMolecule *product, int i,
-				  MappedAtom *mapped, ProductRecipe *recipe)
+				  const MappedAtom *mapped, ProductRecipe *recipe)
 {
 	const TransformMolecule *reactant =
 		&compiler->transform.molecules[ROLE_REACTANT][mapped->reactant];
@@ -259,7 +164,7 @@ trace_to_reactant(RecipeCompiler *compiler, const TransformMolecule *product, in
 
 	atom->source = next_source(compiler, recipe, mapped);
 	atom->source_atom = reactant->written.numbers[mapped->written_atom];
-	atom->degree_changes =
+	atom->frees_hydrogens |=
 		degree != graph_degree(&reactant->written.notation.graph, mapped->written_atom) ||
 		degree != graph_degree(&pattern_whole(&reactant->pattern)->graph, atom->source_atom);
 	atom->centre = centre_change(reactant, mapped->written_atom, product, i);
@@ -269,13 +174,16 @@ trace_to_reactant(RecipeCompiler *compiler, const TransformMolecule *product, in
 static ProductAtom
 compile_atom(const TransformMolecule *product, int i)
 {
+	int hydrogens = stated_fact(product, i, FACT_TOTAL_HYDROGENS);
+
 	return (ProductAtom){.source = -1,
 						 .element = stated_element(product, i),
-						 .aromatic = stated(product, i, FACT_TYPE) >= AROMATIC_TYPE ||
-									 stated(product, i, FACT_AROMATIC) == 1,
-						 .charge = stated(product, i, FACT_CHARGE),
-						 .hydrogens = stated(product, i, FACT_TOTAL_HYDROGENS),
-						 .isotope = stated(product, i, FACT_ISOTOPE),
+						 .aromatic = stated_fact(product, i, FACT_TYPE) >= AROMATIC_TYPE ||
+									 stated_fact(product, i, FACT_AROMATIC) == 1,
+						 .charge = stated_fact(product, i, FACT_CHARGE),
+						 .frees_hydrogens = hydrogens == ANY_COUNT,
+.hydrogens = hydrogens == ANY_COUNT ? UNSTATED : hydrogens,
+						 .isotope = stated_fact(product, i, FACT_ISOTOPE),
 						 .centre = written_mark(product, i) != PARITY_NONE ? CENTRE_MADE : CENTRE_KEPT,
 						 .parity = ascending_parity(product, i)};
 }
@@ -337,11 +245,10 @@ compile_product(RecipeCompiler *compiler, const TransformMolecule *product)
 							ARENA_ARRAY(compiler->arena, ProductBond, graph->edge_count)};
 
 	compiler->source_capacity = 0;
-	for (int i = 0; i < compiler->mapped_count; i++)
-		compiler->mapped[i].uses = 0;
+	memset(compiler->uses, 0, sizeof(int) * compiler->transform.mapped_count);
 	for (int i = 0; i < graph->node_count; i++)
 	{
-		MappedAtom *mapped = find_mapped_atom(compiler, product->written.atoms[i].map);
+		const MappedAtom *mapped = transform_mapped_atom(&compiler->transform, product->written.atoms[i].map);
 
 		recipe.atoms[i] = compile_atom(product, i);
 		if (mapped != NULL)
@@ -361,7 +268,7 @@ recipe_compile(const char *smarts, Arena *arena, Problem *problem)
 
 	if (!transform_from_smarts(smarts, arena, problem, &compiler.transform))
 		return NULL;
-	list_mapped_atoms(&compiler);
+	compiler.uses = ARENA_ARRAY(arena, int, transform->mapped_count);
 	*recipe = (Recipe){ARENA_ARRAY(arena, ReactantRecipe, transform->counts[ROLE_REACTANT]),
 					   ARENA_ARRAY(arena, ProductRecipe, transform->counts[ROLE_PRODUCT]),
 					   transform->counts[ROLE_REACTANT], transform->counts[ROLE_PRODUCT]};

@@ -84,9 +84,8 @@ hash_products(const Molecule *products, int count)
 		int size;
 		const uint8_t *bytes = molecule_structure(&products[i], &size);
 
-		/* A structure has at least eight bytes, and the last word may overlap the one before. */
-		for (int at = 0; at < size; at += 8)
-			hash = hash_chain(hash, load_u64(bytes + MIN_OF(at, size - 8)));
+		for (int at = 0; at + 4 <= size; at += 4)
+			hash = hash_chain(hash, load_u32(bytes + at));
 	}
 	return hash;
 }

@@ -181,7 +181,7 @@ carry_atom(ProductBuilder *builder, const ProductAtom *wanted)
 	Atom *atom = &builder->edit.draft.atoms[number];
 	bool element_changes = wanted->element != WILDCARD && wanted->element != atom->element;
 
-	if (wanted->degree_changes || element_changes)
+	if (wanted->frees_hydrogens || element_changes)
 		edit_imply_hydrogens(&builder->edit, number);
 	else
 		loosen_hydrogens(&builder->edit, source, matched);

@@ -4,7 +4,8 @@
  */
 #include "react/transform.h"
 
-#include "base/sort.h"
+#include <stdlib.h>
+
 #include "base/text_buffer.h"
 #include "chem/smiles/cxsmiles.h"
 
@@ -135,32 +136,45 @@ read_end(Scanner *scanner)
 	return scanner_skip_name(scanner);
 }
 
-/* A product may use an atom twice, but it must be clear which atom that is. */
-static bool
-check_reactant_maps(const TransformReader *in)
+static int
+compare_maps(const void *a, const void *b)
 {
-	const Transform *transform = in->transform;
-	uint64_t *keys = NULL;
+	return ((const MappedAtom *) a)->map - ((const MappedAtom *) b)->map;
+}
+
+static void
+list_mapped_atoms(Transform *transform, Arena *arena)
+{
 	int capacity = 0;
-	int count = 0;
 
 	for (int i = 0; i < transform->counts[ROLE_REACTANT]; i++)
 	{
 		const PartReader *written = &transform->molecules[ROLE_REACTANT][i].written;
 
 		for (int atom = 0; atom < written->count; atom++)
-			*ARENA_PUSH(in->scanner.arena, keys, count, capacity) =
-				(uint64_t) written->atoms[atom].map << 32 |
-				(uint32_t) written->notation.atoms[atom].position;
+		{
+			if (written->atoms[atom].map != 0 && written->numbers[atom] >= 0)
+				*ARENA_PUSH(arena, transform->mapped, transform->mapped_count, capacity) =
+					(MappedAtom){written->atoms[atom].map, i, atom};
+		}
 	}
-	sort_distinct_keys(keys, count);
-	for (int i = 1; i < count; i++)
+	if (transform->mapped_count > 0)
+		qsort(transform->mapped, transform->mapped_count, sizeof(MappedAtom), compare_maps);
+}
+
+/* A product may use an atom twice, but it must be clear which atom that is. */
+static bool
+check_maps_differ(const Transform *transform, Problem *problem)
+{
+	for (int i = 1; i < transform->mapped_count; i++)
 	{
-		if (keys[i] >> 32 != 0 && keys[i] >> 32 == keys[i - 1] >> 32)
-			return problem_report(
-				in->scanner.problem, PROBLEM_INVALID,
-				"Two atoms of the reactants have the map number %d, at characters %d and %d.",
-				(int) (keys[i] >> 32), (int) (uint32_t) keys[i - 1], (int) (uint32_t) keys[i]);
+		const MappedAtom *atom = &transform->mapped[i];
+
+		if (atom->map != atom[-1].map)
+			continue;
+		problem_report(problem, PROBLEM_INVALID,
+					   "The map number %d is already on another atom of the reactants.", atom->map);
+		return problem_in_molecule(problem, ROLE_REACTANT, MAX_OF(atom->reactant, atom[-1].reactant));
 	}
 	return true;
 }
@@ -177,5 +191,15 @@ transform_from_smarts(const char *text, Arena *arena, Problem *problem, Transfor
 		!read_arrow(&in) || !read_side(&in, ROLE_PRODUCT) || !read_end(&in.scanner))
 		return false;
 	transform->smarts = text_finish(&in.smarts);
-	return check_reactant_maps(&in);
+	list_mapped_atoms(transform, arena);
+	return check_maps_differ(transform, problem);
+}
+
+const MappedAtom *
+transform_mapped_atom(const Transform *transform, int map)
+{
+	if (transform->mapped_count == 0)
+		return NULL;
+	return bsearch(&(MappedAtom){map}, transform->mapped, transform->mapped_count,
+				   sizeof(MappedAtom), compare_maps);
 }

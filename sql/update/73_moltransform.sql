@@ -1,0 +1,1 @@
+\ir ../parts/73_moltransform.sql
