@@ -25,6 +25,7 @@ typedef struct ProductAtom
 	int hydrogens;
 	int isotope;
 	CentreChange centre;
+	bool gain_inverts; /* see gained_ligand_inverts() */
 	Parity parity; /* of a centre that is made: its written neighbours, ascending, then the rest */
 } ProductAtom;
 

@@ -7,12 +7,11 @@
  * - An atom gets the element, charge, hydrogen count and isotope that its expression names.  Other
  *   conditions mean nothing here.  Alternatives, as in "[C,c:1]", name no element.
  * - A bond that is not written is aromatic between two aromatic atoms, and otherwise single.
- * - An "@" on the reactant side alone loses a centre, and one on the product side alone makes one.
- *   With both, the centre is inverted if they differ, whichever form the molecule has.
+ * - For stereo, see recipe_stereo.c.
  *
  * So "[C@:1][OH]>>[C@@:1]Cl" keeps atom 1, drops the oxygen, adds a chlorine and inverts.
  */
-#include "react/recipe.h"
+#include "react/recipe_stereo.h"
 
 typedef struct RecipeCompiler
 {
@@ -55,85 +54,6 @@ compile_reactant(Pattern *pattern, Arena *arena)
 	return (ReactantRecipe){part, plan, matcher_create(plan)};
 }
 
-static Parity
-written_mark(const TransformMolecule *molecule, int atom)
-{
-	int parity = stated_fact(molecule, atom, FACT_PARITY);
-
-	return parity != UNSTATED ? (Parity) parity : PARITY_NONE;
-}
-
-/* That of the written neighbours in ascending order, with what is not written last. */
-static Parity
-ascending_parity(const TransformMolecule *molecule, int atom)
-{
-	return parity_after(written_mark(molecule, atom), count_written_swaps(&molecule->written, atom));
-}
-
-/* The map numbers of three or four written neighbours, ascending by atom; -1 for a missing one. */
-static bool
-list_ligand_maps(const PartReader *written, int atom, int maps[4])
-{
-	const Graph *graph = &written->notation.graph;
-
-	if (graph_degree(graph, atom) < 3 || graph_degree(graph, atom) > 4)
-		return false;
-	maps[0] = maps[1] = maps[2] = maps[3] = -1;
-	for_each_link (link, graph, atom)
-		maps[ascending_place(graph, atom, link->node)] = written->atoms[link->node].map;
-	return true;
-}
-
-/* Exchanges between two orders of ligands.  Those that are not in both replace each other in turn. */
-static int
-count_ligand_swaps(const int before[4], const int after[4])
-{
-	int places[4] = {-1, -1, -1, -1};
-	bool taken[4] = {false};
-	int swaps = 0;
-
-	for (int pass = 0; pass < 2; pass++)
-	{
-		for (int i = 0; i < 4; i++)
-		{
-			for (int j = 0; j < 4 && places[i] < 0; j++)
-			{
-				if (taken[j] || (pass == 0 && (before[i] != after[j] || before[i] == 0)))
-					continue;
-				places[i] = j;
-				taken[j] = true;
-			}
-		}
-	}
-	for (int i = 0; i < 4; i++)
-	{
-		for (int j = 0; j < i; j++)
-			swaps += places[j] > places[i];
-	}
-	return swaps;
-}
-
-static CentreChange
-centre_change(const TransformMolecule *reactant, int from, const TransformMolecule *product, int to)
-{
-	Parity before = written_mark(reactant, from);
-	Parity after = written_mark(product, to);
-	int ligands[2][4];
-
-	if (before == PARITY_NONE)
-		return after == PARITY_NONE ? CENTRE_KEPT : CENTRE_MADE;
-	if (after == PARITY_NONE)
-		return CENTRE_LOST;
-	if (list_ligand_maps(&reactant->written, from, ligands[0]) &&
-		list_ligand_maps(&product->written, to, ligands[1]))
-	{
-		before = parity_after(ascending_parity(reactant, from),
-							  count_ligand_swaps(ligands[0], ligands[1]));
-		after = ascending_parity(product, to);
-	}
-	return before == after ? CENTRE_KEPT : CENTRE_INVERTED;
-}
-
 /* The source for the next use of a mapped atom. */
 static int
 next_source(RecipeCompiler *compiler, ProductRecipe *recipe, const MappedAtom *mapped)
@@ -168,6 +88,7 @@ trace_to_reactant(RecipeCompiler *compiler, const TransformMolecule *product, in
 		degree != graph_degree(&reactant->written.notation.graph, mapped->written_atom) ||
 		degree != graph_degree(&pattern_whole(&reactant->pattern)->graph, atom->source_atom);
 	atom->centre = centre_change(reactant, mapped->written_atom, product, i);
+	atom->gain_inverts = gained_ligand_inverts(reactant, mapped->written_atom, product, i);
 	recipe->sources[atom->source].product_atoms[atom->source_atom] = i;
 }
 
@@ -175,44 +96,17 @@ static ProductAtom
 compile_atom(const TransformMolecule *product, int i)
 {
 	int hydrogens = stated_fact(product, i, FACT_TOTAL_HYDROGENS);
+	Parity parity = ascending_parity(product, i);
 
 	return (ProductAtom){.source = -1,
 						 .element = stated_element(product, i),
-						 .aromatic = stated_fact(product, i, FACT_TYPE) >= AROMATIC_TYPE ||
-									 stated_fact(product, i, FACT_AROMATIC) == 1,
+						 .aromatic = stated_aromatic(product, i),
 						 .charge = stated_fact(product, i, FACT_CHARGE),
 						 .frees_hydrogens = hydrogens == ANY_COUNT,
 .hydrogens = hydrogens == ANY_COUNT ? UNSTATED : hydrogens,
 						 .isotope = stated_fact(product, i, FACT_ISOTOPE),
-						 .centre = written_mark(product, i) != PARITY_NONE ? CENTRE_MADE : CENTRE_KEPT,
-						 .parity = ascending_parity(product, i)};
-}
-
-/* 0 if no bond at that end has one. */
-static int
-direction_at(const Notation *notation, int bond, int end, int *reference)
-{
-	for_each_link (link, &notation->graph, end)
-	{
-		*reference = link->node;
-		if (link->edge != bond && notation->bonds[link->edge].direction != 0)
-			return notation_direction_from(notation, link->edge, end);
-	}
-	return 0;
-}
-
-/* A double bond that is written with a neighbour at each end has the stereo that is written. */
-static void
-state_geometry(const Notation *notation, int i, ProductBond *bond)
-{
-	Edge edge = notation->graph.edges[i];
-	int agreement = direction_at(notation, i, edge.from, &bond->references[0]) *
-					direction_at(notation, i, edge.to, &bond->references[1]);
-
-	bond->states_parity =
-		graph_degree(&notation->graph, edge.from) > 1 && graph_degree(&notation->graph, edge.to) > 1;
-	if (agreement != 0)
-		bond->parity = agreement > 0 ? PARITY_CIS : PARITY_TRANS;
+						 .centre = parity != PARITY_NONE ? CENTRE_MADE : CENTRE_KEPT,
+ .parity = parity};
 }
 
 static ProductBond

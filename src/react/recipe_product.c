@@ -185,6 +185,8 @@ carry_atom(ProductBuilder *builder, const ProductAtom *wanted)
 		edit_imply_hydrogens(&builder->edit, number);
 	else
 		loosen_hydrogens(&builder->edit, source, matched);
+	if (wanted->gain_inverts && graph_degree(&source->reactant->draft.graph, matched) == 3)
+		atom->parity = parity_after((Parity) atom->parity, 1);
 	if (element_changes)
 	{
 		atom->charge = 0;

@@ -47,3 +47,22 @@ stated_element(const TransformMolecule *molecule, int atom)
 		element = named_value(exprs, expr, FACT_ELEMENT, false).value;
 	return element != UNSTATED && element % AROMATIC_TYPE < ELEMENT_COUNT ? element % AROMATIC_TYPE : WILDCARD;
 }
+
+static bool
+starts_aromatic(const AtomExprs *exprs, int number)
+{
+	const AtomExpr *expr = &exprs->items[number];
+
+	if (expr->kind == EXPR_AND || expr->kind == EXPR_OR)
+		return starts_aromatic(exprs, expr->left) ||
+			   (expr->kind == EXPR_AND && starts_aromatic(exprs, expr->right));
+	return expr->kind == EXPR_RANGE && !expr->negated &&
+		   (expr->fact == FACT_TYPE ? expr->left >= AROMATIC_TYPE
+									: expr->fact == FACT_AROMATIC && expr->left == 1);
+}
+
+bool
+stated_aromatic(const TransformMolecule *molecule, int atom)
+{
+	return starts_aromatic(&molecule->pattern.exprs, molecule->written.atoms[atom].expr);
+}

@@ -15,4 +15,7 @@ extern int stated_fact(const TransformMolecule *molecule, int atom, Fact fact);
 /* WILDCARD unless it asks for one element. */
 extern int stated_element(const TransformMolecule *molecule, int atom);
 
+/* Whether it, or the first of its alternatives, asks for an aromatic atom. */
+extern bool stated_aromatic(const TransformMolecule *molecule, int atom);
+
 #endif

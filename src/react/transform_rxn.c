@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "base/text_buffer.h"
+#include "match/profile.h"
 #include "react/rxn.h"
 #include "react/transform_atom.h"
 
@@ -70,7 +71,7 @@ bond_tally(const TransformMolecule *molecule, int atom)
 	uint64_t tally = 0;
 
 	for_each_link (link, &notation->graph, atom)
-		tally += (uint64_t) 1 << 8 * bond_set_kind(written_set(&notation->bonds[link->edge]));
+		tally += (uint64_t) 1 << 8 * (bond_set_kind(written_set(&notation->bonds[link->edge])) % 8);
 	return tally;
 }
 
