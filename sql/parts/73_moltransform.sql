@@ -107,3 +107,7 @@ CREATE FUNCTION moltransform_apply(transform moltransform, VARIADIC reactants mo
 	RETURNS TABLE (outcome integer, "position" integer, product molgraph)
 	AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 500 ROWS 1;
 COMMENT ON FUNCTION moltransform_apply(moltransform, molgraph[]) IS 'each distinct, valid outcome of a transform on its reactants';
+
+CREATE FUNCTION molreaction_template(reaction molreaction, radius integer DEFAULT 1) RETURNS moltransform
+	AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION molreaction_template(molreaction, integer) IS 'a canonical transform of the reaction''s centre; NULL if no mapped atom changes';

@@ -66,25 +66,33 @@ count_ligand_swaps(const int before[4], const int after[4])
 	return swaps;
 }
 
+bool
+like_marks_invert(const TransformMolecule *reactant, int from, const TransformMolecule *product,
+				  int to)
+{
+	int before[4];
+	int after[4];
+	int swaps;
+
+	if (!list_ligand_maps(&reactant->written, from, before) ||
+		!list_ligand_maps(&product->written, to, after))
+		return false;
+	swaps = count_written_swaps(&reactant->written, from) + count_ligand_swaps(before, after) +
+			count_written_swaps(&product->written, to);
+	return swaps % 2 != 0;
+}
+
 CentreChange
 centre_change(const TransformMolecule *reactant, int from, const TransformMolecule *product, int to)
 {
 	Parity before = written_mark(reactant, from);
 	Parity after = written_mark(product, to);
-	int ligands[2][4];
 
 	if (before == PARITY_NONE)
 		return after == PARITY_NONE ? CENTRE_KEPT : CENTRE_MADE;
 	if (after == PARITY_NONE)
 		return CENTRE_LOST;
-	if (list_ligand_maps(&reactant->written, from, ligands[0]) &&
-		list_ligand_maps(&product->written, to, ligands[1]))
-	{
-		before = parity_after(ascending_parity(reactant, from),
-							  count_ligand_swaps(ligands[0], ligands[1]));
-		after = ascending_parity(product, to);
-	}
-	return before == after ? CENTRE_KEPT : CENTRE_INVERTED;
+	return (before == after) == like_marks_invert(reactant, from, product, to) ? CENTRE_INVERTED : CENTRE_KEPT;
 }
 
 /* Whether an atom has a written neighbour with that map number. */

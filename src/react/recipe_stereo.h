@@ -7,6 +7,10 @@
 /* That of the written neighbours in ascending order, with what is not written last. */
 extern Parity ascending_parity(const TransformMolecule *molecule, int atom);
 
+/* Whether the same mark on both atoms would mean an inversion. */
+extern bool like_marks_invert(const TransformMolecule *reactant, int from,
+							  const TransformMolecule *product, int to);
+
 extern CentreChange centre_change(const TransformMolecule *reactant, int from,
 								  const TransformMolecule *product, int to);
 

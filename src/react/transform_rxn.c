@@ -3,14 +3,23 @@
  *
  * A drawing shows a product as it is, but a SMARTS keeps from the reactant all that it does not
  * state.  So where a mapped atom is drawn with another charge or other bonds, its SMARTS gets
- * "H{0-}", which leaves its hydrogens to its valence, and "+0" if it has lost its charge.
+ * "H{0-}", which leaves its hydrogens to its valence, and "+0" if it has lost its charge.  An atom
+ * that is flagged to invert gets marks that say so.
  */
 #include <stdlib.h>
 
 #include "base/text_buffer.h"
 #include "match/profile.h"
 #include "react/rxn.h"
-#include "react/transform_atom.h"
+#include "react/transform_amend.h"
+
+/* Columns of a V2000 atom line: the decimal point of x, the map number, and the inversion flag. */
+#define V2000_POINT_AT 5
+#define V2000_MAP_AT 60
+#define V2000_INVERSION_AT 63
+
+/* "M", "V30", the atom's number, its type, x, y and z. */
+#define V3000_FIELDS_BEFORE_MAP 7
 
 /* The query reader counts lines from the start of the molfile, and the user from that of the file. */
 static void
@@ -75,70 +84,105 @@ bond_tally(const TransformMolecule *molecule, int atom)
 	return tally;
 }
 
-static const char *
-unstated_changes(const Transform *transform, const TransformMolecule *product, int atom)
+static Amendment
+state_drawn_changes(const MappedPair *pair, const void *state)
 {
-	const MappedAtom *mapped = transform_mapped_atom(transform, product->written.atoms[atom].map);
-	const TransformMolecule *reactant;
+	int charge = drawn_charge(pair->product, pair->to);
+	bool keeps_degree = graph_degree(&pair->reactant->written.notation.graph, pair->from) ==
+						graph_degree(&pair->product->written.notation.graph, pair->to);
 
-	if (mapped == NULL || product->written.atoms[atom].names_hydrogen)
-		return "";
-	reactant = &transform->molecules[ROLE_REACTANT][mapped->reactant];
-	if (drawn_charge(reactant, mapped->written_atom) != drawn_charge(product, atom))
-		return drawn_charge(product, atom) == 0 ? ";+0;H{0-}" : ";H{0-}";
-	if (graph_degree(&reactant->written.notation.graph, mapped->written_atom) ==
-			graph_degree(&product->written.notation.graph, atom) &&
-		bond_tally(reactant, mapped->written_atom) != bond_tally(product, atom))
-		return ";H{0-}";
-	return "";
+	(void) state;
+	if (pair->product->written.atoms[pair->to].names_hydrogen)
+		return (Amendment){NULL};
+	if (drawn_charge(pair->reactant, pair->from) != charge)
+		return (Amendment){.product = charge == 0 ? ";+0;H{0-}" : ";H{0-}"};
+	if (keeps_degree && bond_tally(pair->reactant, pair->from) != bond_tally(pair->product, pair->to))
+		return (Amendment){.product = ";H{0-}"};
+	return (Amendment){NULL};
 }
 
-/* The ":" before the map number of the atom that starts here. */
-static const char *
-find_map(const char *atom)
+/* The map numbers of the atoms that are flagged to invert. */
+typedef struct Inversions
 {
-	const char *colon = NULL;
-	int depth = 0;
+	int *maps;
+	int count;
+	int capacity;
+} Inversions;
 
-	do
-	{
-		depth += (*atom == '[') - (*atom == ']');
-		colon = *atom == ':' ? atom : colon;
-		atom++;
-	} while (depth > 0);
-	return colon;
+static int
+number_in_columns(const char *line, int start)
+{
+	char field[4] = {line[start], line[start + 1], line[start + 2]};
+
+	return (int) strtol(field, NULL, 10);
 }
 
-static const char *
-with_changes_stated(const Transform *transform, Arena *arena)
+/* The map number of an atom line with the flag, and otherwise 0. */
+static int
+inverting_map(const char *start, size_t length, Arena *arena)
 {
-	const char *rest = transform->smarts;
-	TextBuffer text = {arena};
+	char *line = memcpy(arena_fill(arena, length + 4, 0), start, length);
+	const char *field = line;
 
-	for (int i = 0; i < transform->counts[ROLE_PRODUCT]; i++)
+	if (strncmp(line, "M  V30 ", 7) != 0)
+		return length > V2000_INVERSION_AT && line[V2000_POINT_AT] == '.' &&
+					   number_in_columns(line, V2000_INVERSION_AT) == 1
+				   ? number_in_columns(line, V2000_MAP_AT)
+				   : 0;
+	if (strstr(line, " INVRET=1") == NULL)
+		return 0;
+	for (int i = 0; i < V3000_FIELDS_BEFORE_MAP; i++)
 	{
-		const TransformMolecule *product = &transform->molecules[ROLE_PRODUCT][i];
-
-		for (int atom = 0; atom < product->written.count; atom++)
-		{
-			const char *changes = unstated_changes(transform, product, atom);
-			const char *map;
-
-			if (*changes == '\0')
-				continue;
-			map = find_map(transform->smarts + product->written.notation.atoms[atom].position - 1);
-			text_add_format(&text, "%.*s%s", (int) (map - rest), rest, changes);
-			rest = map;
-		}
+		field += strcspn(field, " ");
+		field += strspn(field, " ");
 	}
-	text_add(&text, rest);
-	return text_finish(&text);
+	return (int) strtol(field, NULL, 10);
+}
+
+static void
+list_inversions(const char *molfile, Inversions *inversions, Arena *arena)
+{
+	for (const char *line = molfile; *line != '\0'; line += strspn(line, "\r\n"))
+	{
+		size_t length = strcspn(line, "\r\n");
+		int map = inverting_map(line, length, arena);
+
+		if (map != 0)
+			*ARENA_PUSH(arena, inversions->maps, inversions->count, inversions->capacity) = map;
+		line += length;
+	}
+}
+
+/* Wedges on either side say more than a flag does. */
+static Amendment
+state_inversion(const MappedPair *pair, const void *state)
+{
+	const Inversions *inversions = state;
+
+	if (pair->reactant->written.atoms[pair->from].has_chirality ||
+		pair->product->written.atoms[pair->to].has_chirality)
+		return (Amendment){NULL};
+	host_check_cancel();
+	for (int i = 0; i < inversions->count; i++)
+	{
+		if (inversions->maps[i] == pair->map)
+			return marks_for_change(pair, CENTRE_INVERTED, true);
+	}
+	return (Amendment){NULL};
+}
+
+static bool
+amend(Transform *transform, Amender amender, const void *state, Arena *arena, Problem *problem)
+{
+	return transform_from_smarts(transform_amended(transform, amender, state, arena), arena, problem,
+								 transform);
 }
 
 bool
 transform_from_rxn(const char *text, Arena *arena, Problem *problem, Transform *transform)
 {
 	TextBuffer smarts = {arena};
+	Inversions inversions = {NULL};
 	RxnFile file;
 
 	if (!rxn_split(text, 1, arena, problem, &file))
@@ -152,6 +196,9 @@ transform_from_rxn(const char *text, Arena *arena, Problem *problem, Transform *
 				return false;
 		}
 	}
+	for (int i = 0; i < file.count; i++)
+		list_inversions(file.tables[i].molfile, &inversions, arena);
 	return transform_from_smarts(text_finish(&smarts), arena, problem, transform) &&
-		   transform_from_smarts(with_changes_stated(transform, arena), arena, problem, transform);
+		   amend(transform, state_drawn_changes, NULL, arena, problem) &&
+ amend(transform, state_inversion, &inversions, arena, problem);
 }
