@@ -21,7 +21,7 @@ typedef struct ProductAtom
 	int element;	 /* WILDCARD keeps the reactant's */
 	bool aromatic;
 	bool frees_hydrogens; /* they follow from its valence, whatever the reactant had */
-	int charge; /* these three may be UNSTATED */
+	int charge;			  /* these three may be UNSTATED */
 	int hydrogens;
 	int isotope;
 	CentreChange centre;

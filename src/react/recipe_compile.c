@@ -1,8 +1,8 @@
 /*
  * From a transform to a recipe.
  *
- * The product side of a reaction SMARTS is written as a query but meant as an order.  What it orders
- * is worked out once, by the rules of the RDKit Book's "Reaction SMARTS":
+ * The product side of a reaction SMARTS is written as a query but meant as an order.  What it
+ * orders is worked out once, by the rules of the RDKit Book's "Reaction SMARTS":
  *
  * - An atom gets the element, charge, hydrogen count and isotope that its expression names.  Other
  *   conditions mean nothing here.  Alternatives, as in "[C,c:1]", name no element.
@@ -58,7 +58,8 @@ compile_reactant(Pattern *pattern, Arena *arena)
 static int
 next_source(RecipeCompiler *compiler, ProductRecipe *recipe, const MappedAtom *mapped)
 {
-	const Pattern *pattern = &compiler->transform.molecules[ROLE_REACTANT][mapped->reactant].pattern;
+	const Pattern *pattern =
+		&compiler->transform.molecules[ROLE_REACTANT][mapped->reactant].pattern;
 	int earlier = compiler->uses[mapped - compiler->transform.mapped]++;
 
 	host_check_cancel();
@@ -103,10 +104,10 @@ compile_atom(const TransformMolecule *product, int i)
 						 .aromatic = stated_aromatic(product, i),
 						 .charge = stated_fact(product, i, FACT_CHARGE),
 						 .frees_hydrogens = hydrogens == ANY_COUNT,
-.hydrogens = hydrogens == ANY_COUNT ? UNSTATED : hydrogens,
+						 .hydrogens = hydrogens == ANY_COUNT ? UNSTATED : hydrogens,
 						 .isotope = stated_fact(product, i, FACT_ISOTOPE),
 						 .centre = parity != PARITY_NONE ? CENTRE_MADE : CENTRE_KEPT,
- .parity = parity};
+						 .parity = parity};
 }
 
 static ProductBond
@@ -142,7 +143,8 @@ compile_product(RecipeCompiler *compiler, const TransformMolecule *product)
 	memset(compiler->uses, 0, sizeof(int) * compiler->transform.mapped_count);
 	for (int i = 0; i < graph->node_count; i++)
 	{
-		const MappedAtom *mapped = transform_mapped_atom(&compiler->transform, product->written.atoms[i].map);
+		const MappedAtom *mapped =
+			transform_mapped_atom(&compiler->transform, product->written.atoms[i].map);
 
 		recipe.atoms[i] = compile_atom(product, i);
 		if (mapped != NULL)

@@ -112,7 +112,8 @@ keep_if_new(Reactor *reactor)
 
 	for (int known; (known = hash_table_next(&reactor->seen, &probe)) >= 0;)
 	{
-		if (products_are_equal(outcomes->products + (size_t) known * count, reactor->products, count))
+		if (products_are_equal(outcomes->products + (size_t) known * count, reactor->products,
+							   count))
 			return;
 	}
 	if (arena->held > MAX_MATCH_BYTES)

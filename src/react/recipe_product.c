@@ -51,7 +51,8 @@ loosen_hydrogens(Edit *edit, const PlacedSource *source, int i)
 	if (!element_is_organic(atom->element) || atom->charge != 0 || atom->isotope != 0 ||
 		atom->parity != PARITY_NONE)
 		return;
-	bare = work_out_valence(draft, i, &(Atom){.element = atom->element, .aromatic = atom->aromatic});
+	bare =
+		work_out_valence(draft, i, &(Atom){.element = atom->element, .aromatic = atom->aromatic});
 	if (bare.allowed && bare.implied_hydrogens == atom->hydrogens)
 		edit_imply_hydrogens(edit, source->first_atom + i);
 }
@@ -199,8 +200,8 @@ carry_atom(ProductBuilder *builder, const ProductAtom *wanted)
 static int
 place_atom(ProductBuilder *builder, const ProductAtom *wanted)
 {
-	int number =
-		wanted->source >= 0 ? carry_atom(builder, wanted) : edit_add_atom(&builder->edit, (Atom){0});
+	int number = wanted->source >= 0 ? carry_atom(builder, wanted)
+									 : edit_add_atom(&builder->edit, (Atom){0});
 	Atom *atom = &builder->edit.draft.atoms[number];
 
 	if (wanted->element != WILDCARD)
@@ -232,8 +233,9 @@ carried_bond(const ProductBuilder *builder, Edge edge)
 	if (from->source < 0 || from->source != to->source)
 		return -1;
 	source = &builder->sources[from->source];
-	bond = graph_find_edge(&source->reactant->draft.graph, source->reactant->match[from->source_atom],
-						   source->reactant->match[to->source_atom]);
+	bond =
+		graph_find_edge(&source->reactant->draft.graph, source->reactant->match[from->source_atom],
+						source->reactant->match[to->source_atom]);
 	return bond >= 0 ? source->first_bond + bond : -1;
 }
 
@@ -256,7 +258,8 @@ place_bond(ProductBuilder *builder, int i)
 	return bond;
 }
 
-/* The ligands are the written neighbours, ascending, then the others, a hydrogen and a lone pair. */
+/* The ligands are the written neighbours, ascending, then the others, a hydrogen and a lone pair.
+ */
 static void
 make_centre(ProductBuilder *builder, int i)
 {

@@ -20,7 +20,8 @@ written_mark(const TransformMolecule *molecule, int atom)
 Parity
 ascending_parity(const TransformMolecule *molecule, int atom)
 {
-	return parity_after(written_mark(molecule, atom), count_written_swaps(&molecule->written, atom));
+	return parity_after(written_mark(molecule, atom),
+						count_written_swaps(&molecule->written, atom));
 }
 
 /* The map numbers of three or four written neighbours, ascending by atom; -1 for a missing one. */
@@ -37,7 +38,8 @@ list_ligand_maps(const PartReader *written, int atom, int maps[4])
 	return true;
 }
 
-/* Exchanges between two orders of ligands.  Those that are not in both replace each other in turn. */
+/* Exchanges between two orders of ligands.  Those that are not in both replace each other in turn.
+ */
 static int
 count_ligand_swaps(const int before[4], const int after[4])
 {
@@ -92,7 +94,8 @@ centre_change(const TransformMolecule *reactant, int from, const TransformMolecu
 		return after == PARITY_NONE ? CENTRE_KEPT : CENTRE_MADE;
 	if (after == PARITY_NONE)
 		return CENTRE_LOST;
-	return (before == after) == like_marks_invert(reactant, from, product, to) ? CENTRE_INVERTED : CENTRE_KEPT;
+	return (before == after) == like_marks_invert(reactant, from, product, to) ? CENTRE_INVERTED
+																			   : CENTRE_KEPT;
 }
 
 /* Whether an atom has a written neighbour with that map number. */
@@ -165,8 +168,8 @@ state_geometry(const Notation *notation, int i, ProductBond *bond)
 	int agreement = direction_at(notation, i, edge.from, &bond->references[0]) *
 					direction_at(notation, i, edge.to, &bond->references[1]);
 
-	bond->states_parity =
-		graph_degree(&notation->graph, edge.from) > 1 && graph_degree(&notation->graph, edge.to) > 1;
+	bond->states_parity = graph_degree(&notation->graph, edge.from) > 1 &&
+						  graph_degree(&notation->graph, edge.to) > 1;
 	if (agreement != 0)
 		bond->parity = agreement > 0 ? PARITY_CIS : PARITY_TRANS;
 }

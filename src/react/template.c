@@ -3,7 +3,7 @@
  *
  * The chosen atoms of each molecule are packed as a fragment: a stored molecule that is never
  * perceived, since it may hold half of an aromatic ring.  The fragments and their maps then go
- * through the builder of stored reactions, which orders them and numbers the maps canonically.  What
+ * through the builder of stored reactions, which orders them and numbers the maps canonically. What
  * the template says of an atom beyond its element, charge and hydrogens rides in its isotope, so
  * that the canonical order sees it.
  *
@@ -57,7 +57,8 @@ fragment_atom(const TemplateMolecule *molecule, int i)
 	bool is_made = molecule->role == ROLE_PRODUCT && atom->parity != PARITY_NONE &&
 				   (chosen->mark == TEMPLATE_MAKES || chosen->part == PART_ONE_SIDED);
 	AtomLabel label = {atom->isotope, is_made ? TEMPLATE_MAKES : chosen->mark,
-					   chosen->part == PART_CHANGING ? MIN_OF(degree, DEGREE_UNSAID) : DEGREE_UNSAID};
+					   chosen->part == PART_CHANGING ? MIN_OF(degree, DEGREE_UNSAID)
+													 : DEGREE_UNSAID};
 
 	if (chosen->part == PART_SURROUNDING)
 		return (Atom){.element = atom->element,
@@ -98,7 +99,8 @@ copy_fragment_bonds(const Draft *whole, const int *numbers, Draft *fragment)
 			continue;
 		parity = fragment_geometry(whole, bond, numbers);
 		fragment->has_stereo_bonds |= parity != PARITY_NONE;
-		fragment->bonds[graph->edge_count] = (Bond){.kind = whole->bonds[bond].kind, .parity = parity};
+		fragment->bonds[graph->edge_count] =
+			(Bond){.kind = whole->bonds[bond].kind, .parity = parity};
 		graph->edges[graph->edge_count++] = edge;
 	}
 	graph_link(graph, fragment->arena);
@@ -178,7 +180,8 @@ write_details(TemplateWriter *out, int i, AtomLabel label)
 	TextBuffer *text = &out->writer.text;
 	bool shows_hydrogens = draft_all_hydrogens(draft, i) == atom->hydrogens;
 
-	/* Ligands that are alike in the template match both ways round, so any mark gives both forms. */
+	/* Ligands that are alike in the template match both ways round, so any mark gives both forms.
+	 */
 	if (out->role == ROLE_PRODUCT && label.mark == TEMPLATE_MAKES && atom->parity == PARITY_NONE)
 		text_add_char(text, '@');
 	write_chirality(&out->writer, i, shows_hydrogens && atom->hydrogens == 1);

@@ -187,7 +187,8 @@ geometry_changes(const TemplateChooser *chooser, const AtomPlace *sides, const L
 	const AtomPlace *far = chooser->maps[map].sides;
 	const Link *old = link_to_map(&sides[0], map);
 	Parity parity = (Parity) sides[1].molecule->draft.bonds[link->edge].parity;
-	Parity old_parity = old != NULL ? sides[0].molecule->draft.bonds[old->edge].parity : PARITY_NONE;
+	Parity old_parity =
+		old != NULL ? sides[0].molecule->draft.bonds[old->edge].parity : PARITY_NONE;
 	int near_swaps;
 	int far_swaps;
 
@@ -227,9 +228,10 @@ include_if_changing(TemplateChooser *chooser, int map)
 	template_atom(&sides[0])->mark = template_atom(&sides[1])->mark = mark;
 	places->needs_neighbours = mark != TEMPLATE_UNMARKED && mark != TEMPLATE_LOSES;
 	for_each_link (link, &product->graph, sides[1].atom)
-		places->needs_neighbours |=
-			product->bonds[link->edge].kind == BOND_DOUBLE && geometry_changes(chooser, sides, link);
-	if (places->needs_neighbours || mark == TEMPLATE_LOSES || structure_changes(&sides[0], &sides[1]))
+		places->needs_neighbours |= product->bonds[link->edge].kind == BOND_DOUBLE &&
+									geometry_changes(chooser, sides, link);
+	if (places->needs_neighbours || mark == TEMPLATE_LOSES ||
+		structure_changes(&sides[0], &sides[1]))
 		include_map(chooser, map, 0, PART_CHANGING);
 }
 

@@ -130,8 +130,9 @@ read_end(Scanner *scanner)
 		problem_report(scanner->problem, PROBLEM_UNSUPPORTED,
 					   "The CXSMARTS block at character %d is not supported in a reaction.",
 					   scanner_position(scanner));
-		return problem_hint(scanner->problem,
-							"Put the components of one molecule in parentheses, or use an RXN file.");
+		return problem_hint(
+			scanner->problem,
+			"Put the components of one molecule in parentheses, or use an RXN file.");
 	}
 	return scanner_skip_name(scanner);
 }
@@ -174,7 +175,8 @@ check_maps_differ(const Transform *transform, Problem *problem)
 			continue;
 		problem_report(problem, PROBLEM_INVALID,
 					   "The map number %d is already on another atom of the reactants.", atom->map);
-		return problem_in_molecule(problem, ROLE_REACTANT, MAX_OF(atom->reactant, atom[-1].reactant));
+		return problem_in_molecule(problem, ROLE_REACTANT,
+								   MAX_OF(atom->reactant, atom[-1].reactant));
 	}
 	return true;
 }

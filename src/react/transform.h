@@ -1,4 +1,5 @@
-/* A reaction SMARTS as a query: a pattern for each molecule.  recipe.h makes it a thing to apply. */
+/* A reaction SMARTS as a query: a pattern for each molecule.  recipe.h makes it a thing to apply.
+ */
 #ifndef MOTIF_TRANSFORM_H
 #define MOTIF_TRANSFORM_H
 

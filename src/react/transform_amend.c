@@ -28,7 +28,8 @@ amend_product(const Transform *transform, const TransformMolecule *product, Amen
 {
 	for (int atom = 0; atom < product->written.count; atom++)
 	{
-		const MappedAtom *mapped = transform_mapped_atom(transform, product->written.atoms[atom].map);
+		const MappedAtom *mapped =
+			transform_mapped_atom(transform, product->written.atoms[atom].map);
 		MappedPair pair;
 		Amendment amendment;
 

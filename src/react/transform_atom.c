@@ -45,7 +45,8 @@ stated_element(const TransformMolecule *molecule, int atom)
 
 	if (element == UNSTATED)
 		element = named_value(exprs, expr, FACT_ELEMENT, false).value;
-	return element != UNSTATED && element % AROMATIC_TYPE < ELEMENT_COUNT ? element % AROMATIC_TYPE : WILDCARD;
+	return element != UNSTATED && element % AROMATIC_TYPE < ELEMENT_COUNT ? element % AROMATIC_TYPE
+																		  : WILDCARD;
 }
 
 static bool

@@ -21,7 +21,8 @@
 /* "M", "V30", the atom's number, its type, x, y and z. */
 #define V3000_FIELDS_BEFORE_MAP 7
 
-/* The query reader counts lines from the start of the molfile, and the user from that of the file. */
+/* The query reader counts lines from the start of the molfile, and the user from that of the file.
+ */
 static void
 shift_reported_lines(Problem *problem, int shift, Arena *arena)
 {
@@ -96,7 +97,8 @@ state_drawn_changes(const MappedPair *pair, const void *state)
 		return (Amendment){NULL};
 	if (drawn_charge(pair->reactant, pair->from) != charge)
 		return (Amendment){.product = charge == 0 ? ";+0;H{0-}" : ";H{0-}"};
-	if (keeps_degree && bond_tally(pair->reactant, pair->from) != bond_tally(pair->product, pair->to))
+	if (keeps_degree &&
+		bond_tally(pair->reactant, pair->from) != bond_tally(pair->product, pair->to))
 		return (Amendment){.product = ";H{0-}"};
 	return (Amendment){NULL};
 }
@@ -174,8 +176,8 @@ state_inversion(const MappedPair *pair, const void *state)
 static bool
 amend(Transform *transform, Amender amender, const void *state, Arena *arena, Problem *problem)
 {
-	return transform_from_smarts(transform_amended(transform, amender, state, arena), arena, problem,
-								 transform);
+	return transform_from_smarts(transform_amended(transform, amender, state, arena), arena,
+								 problem, transform);
 }
 
 bool
@@ -200,5 +202,5 @@ transform_from_rxn(const char *text, Arena *arena, Problem *problem, Transform *
 		list_inversions(file.tables[i].molfile, &inversions, arena);
 	return transform_from_smarts(text_finish(&smarts), arena, problem, transform) &&
 		   amend(transform, state_drawn_changes, NULL, arena, problem) &&
- amend(transform, state_inversion, &inversions, arena, problem);
+		   amend(transform, state_inversion, &inversions, arena, problem);
 }

@@ -22,6 +22,8 @@ SAMPLES = {
     "molgraph": [ASPIRIN, PHENOL],
     "molpattern": ["[OH]C=O"],
     "molreaction": ["[CH3:1][CH:2]=[O:3]>O>[CH3:1][CH2:2][OH:3]"],
+    "moltransform": ["[C:1][OH]>>[C:1]Cl"],
+    "molgraph[]": [f"{{{ASPIRIN}}}"],
     "fingerprint": [],
     "countprint": ["torsion:1024:0=2,71=-1"],
     "netgraph": ['"é" -- b -- c -- d -- "é" -- c; d -- e -- f', "x -- y -- z"],

@@ -137,8 +137,8 @@ moltransform_apply(PG_FUNCTION_ARGS)
 
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
 	if (reactants != NULL)
-		put_outcomes((ReturnSetInfo *) fcinfo->resultinfo, recipe_outcomes(recipe, reactants, arena),
-					 recipe->product_count);
+		put_outcomes((ReturnSetInfo *) fcinfo->resultinfo,
+					 recipe_outcomes(recipe, reactants, arena), recipe->product_count);
 	arena_release(arena);
 	PG_RETURN_VOID();
 }
