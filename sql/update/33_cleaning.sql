@@ -1,0 +1,1 @@
+\ir ../parts/33_cleaning.sql
