@@ -117,3 +117,9 @@ COMMENT ON FUNCTION molreaction_assign_roles(molreaction) IS 'makes agents of th
 CREATE FUNCTION molreaction_to_rxn(reaction molreaction, v3000 boolean DEFAULT false) RETURNS text
 	AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000;
 COMMENT ON FUNCTION molreaction_to_rxn(molreaction, boolean) IS 'an RXN file with 2D coordinates';
+
+CREATE FUNCTION countprint_reaction(reaction molreaction, scheme text DEFAULT 'atom_pair',
+	size integer DEFAULT 2048, weight integer DEFAULT 1, agent_weight integer DEFAULT 0)
+	RETURNS countprint
+	AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION countprint_reaction(molreaction, text, integer, integer, integer) IS 'the features of the products less those of the reactants';

@@ -13,6 +13,7 @@
  * - a molecule of several components, joined to all its atoms;
  * - a stereo centre, joined to its ligands, since a condensed atom has two sets of those;
  * - each pair of substituents across a double bond with stereo;
+ * - each turn of an arrangement, with its places, and each structural group;
  * - each orientation of a stereo group, with a copy of its centres, so that neither comes first.
  *
  * The invariant: two reactions give isomorphic drafts if and only if they are equal.
@@ -21,6 +22,7 @@
 
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/stereo.h"
+#include "react/reaction_reorder.h"
 
 typedef enum CondensedKind
 {
@@ -33,6 +35,9 @@ typedef enum CondensedKind
 	CONDENSED_ANCHOR, /* between a centre and its atom, which might tie with a ligand */
 	CONDENSED_CIS,
 	CONDENSED_TRANS,
+	CONDENSED_TURN,
+	CONDENSED_PLACE,
+	CONDENSED_SGROUP,
 	CONDENSED_AND_GROUP,
 	CONDENSED_OR_GROUP,
 } CondensedKind;
@@ -160,17 +165,17 @@ add_atom(Condenser *condenser, const RankedMolecule *molecule, int i, int label)
 	return node;
 }
 
-/* The kind of the bond between two condensed atoms on one side; BOND_NONE if there is none. */
-static BondKind
-kind_on_side(const AtomPair *from, const AtomPair *to, bool is_product)
+/* Whether two condensed atoms have a bond of that kind on one side. */
+static bool
+has_bond_on_side(const AtomPair *from, const AtomPair *to, bool is_product, BondKind kind)
 {
 	const Draft *draft = &from->molecules[is_product]->draft;
 	int bond;
 
 	if (from->molecules[is_product] != to->molecules[is_product])
-		return BOND_NONE;
+		return false;
 	bond = graph_find_edge(&draft->graph, from->atoms[is_product], to->atoms[is_product]);
-	return bond < 0 ? BOND_NONE : draft_kind_from(draft, bond, from->atoms[is_product]);
+	return bond >= 0 && draft_kind_from(draft, bond, from->atoms[is_product]) == kind;
 }
 
 static void
@@ -187,7 +192,7 @@ add_bond(Condenser *condenser, const RankedMolecule *molecule, int bond)
 	{
 		const AtomPair *pairs = condenser->pairs;
 
-		if (kind_on_side(&pairs[from_class], &pairs[to_class], !is_product) != kind)
+		if (!has_bond_on_side(&pairs[from_class], &pairs[to_class], !is_product, kind))
 		{
 			int middle = add_node(condenser, CONDENSED_BOND, molecule->role);
 
@@ -216,12 +221,39 @@ add_centre(Condenser *condenser, const RankedMolecule *molecule, int atom, bool 
 	return anchor;
 }
 
-/* "orientations" has, by group, the first of its two nodes. */
 static void
-add_grouped_centre(Condenser *condenser, const RankedMolecule *molecule, int atom,
-				   int *orientations)
+add_place(Condenser *condenser, const RankedMolecule *molecule, int turn, int place, int ligand)
 {
-	int group = molecule->draft.atoms[atom].group;
+	int node = add_node(condenser, CONDENSED_PLACE, 2 * place + (ligand == LIGAND_HYDROGEN));
+
+	add_edge(condenser, turn, node, BOND_SINGLE);
+	if (ligand_is_atom(ligand))
+		add_edge(condenser, node, molecule->ranks[ligand], BOND_SINGLE);
+}
+
+/* Returns an anchor, which is joined to all its turns. */
+static int
+add_arrangement(Condenser *condenser, const RankedMolecule *molecule, Arrangement arrangement)
+{
+	int anchor = add_node(condenser, CONDENSED_ANCHOR, molecule->role);
+
+	for (int rotation = 0; rotation < shape_rotation_count(arrangement.shape); rotation++)
+	{
+		Arrangement turned = arrangement_rotated(&arrangement, rotation);
+		int turn = add_node(condenser, CONDENSED_TURN, arrangement.shape);
+
+		add_edge(condenser, anchor, turn, BOND_SINGLE);
+		add_place(condenser, molecule, turn, MAX_PLACES, turned.ends[0]);
+		for (int place = 0; place < shape_place_count(arrangement.shape); place++)
+			add_place(condenser, molecule, turn, place, turned.ligands[place]);
+	}
+	return anchor;
+}
+
+/* Joins a stereo element's two forms to the two orientations of its group. */
+static void
+join_group(Condenser *condenser, int *orientations, int group, int as_stored, int inverted)
+{
 	CondensedKind kind = stereo_group_is_or(group) ? CONDENSED_OR_GROUP : CONDENSED_AND_GROUP;
 	int *first = &orientations[stereo_group_number(group)];
 
@@ -230,9 +262,53 @@ add_grouped_centre(Condenser *condenser, const RankedMolecule *molecule, int ato
 		*first = add_node(condenser, kind, 0);
 		add_edge(condenser, *first, add_node(condenser, kind, 0), BOND_SINGLE);
 	}
-	for (int inverted = 0; inverted <= 1; inverted++)
-		add_edge(condenser, *first + inverted, add_centre(condenser, molecule, atom, inverted),
-				 BOND_SINGLE);
+	add_edge(condenser, *first, as_stored, BOND_SINGLE);
+	add_edge(condenser, *first + 1, inverted, BOND_SINGLE);
+}
+
+static void
+add_chirality(Condenser *condenser, const RankedMolecule *molecule)
+{
+	const Draft *draft = &molecule->draft;
+	int *orientations =
+		ARENA_UNSET(draft->arena, draft->has_stereo_groups ? MAX_GROUPED_CENTRES + 1 : 0);
+
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	{
+		int anchor;
+
+		if (draft->atoms[atom].parity == PARITY_NONE)
+			continue;
+		anchor = add_centre(condenser, molecule, atom, false);
+		if (draft->atoms[atom].group != 0)
+			join_group(condenser, orientations, draft->atoms[atom].group, anchor,
+					   add_centre(condenser, molecule, atom, true));
+	}
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		const Arrangement *arrangement = &draft->arrangements[i];
+		int group = group_of_arrangement(draft, arrangement);
+		int anchor = add_arrangement(condenser, molecule, *arrangement);
+
+		if (group != 0)
+			join_group(condenser, orientations, group, anchor,
+					   add_arrangement(condenser, molecule, arrangement_mirrored(arrangement)));
+	}
+}
+
+static void
+add_sgroup(Condenser *condenser, const RankedMolecule *molecule, const Sgroup *sgroup)
+{
+	int first_alike = 0;
+	int node;
+
+	while (sgroup_compare_descriptions(&molecule->draft.sgroups[first_alike], sgroup) != 0)
+		first_alike++;
+	node = add_node(condenser, CONDENSED_SGROUP, first_alike * REACTION_ROLES + molecule->role);
+	for (int i = 0; i < sgroup->atom_count; i++)
+		add_edge(condenser, node, molecule->ranks[sgroup->atoms[i]], BOND_SINGLE);
+	if (sgroup->anchor != NO_ANCHOR)
+		add_edge(condenser, node, molecule->ranks[sgroup->anchor], BOND_TRIPLE);
 }
 
 static void
@@ -267,8 +343,6 @@ add_structure(Condenser *condenser, const RankedMolecule *molecule)
 {
 	const Draft *draft = &molecule->draft;
 	int hub = molecule->component_count > 1 ? add_node(condenser, CONDENSED_MOLECULE, 0) : -1;
-	int *orientations =
-		draft->has_stereo_groups ? ARENA_UNSET(draft->arena, MAX_GROUPED_CENTRES + 1) : NULL;
 
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
 	{
@@ -276,15 +350,11 @@ add_structure(Condenser *condenser, const RankedMolecule *molecule)
 		if (draft->bonds[bond].parity != PARITY_NONE)
 			add_stereo_bond(condenser, molecule, bond);
 	}
-	for (int atom = 0; atom < draft->graph.node_count; atom++)
-	{
-		if (hub >= 0)
-			add_edge(condenser, hub, molecule->ranks[atom], BOND_SINGLE);
-		if (orientations != NULL && draft->atoms[atom].group != 0)
-			add_grouped_centre(condenser, molecule, atom, orientations);
-		else if (draft->atoms[atom].parity != PARITY_NONE)
-			add_centre(condenser, molecule, atom, false);
-	}
+	for (int atom = 0; hub >= 0 && atom < draft->graph.node_count; atom++)
+		add_edge(condenser, hub, molecule->ranks[atom], BOND_SINGLE);
+	for (int i = 0; i < draft->sgroup_count; i++)
+		add_sgroup(condenser, molecule, &draft->sgroups[i]);
+	add_chirality(condenser, molecule);
 }
 
 /* Until the order is known, a molecule's ranks are its nodes. */

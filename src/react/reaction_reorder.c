@@ -5,6 +5,8 @@
  */
 #include "react/reaction_reorder.h"
 
+#include <stdlib.h>
+
 #include "base/sort.h"
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/stereo.h"
@@ -69,27 +71,74 @@ renumber_bonds(const Draft *draft, const int *places, Draft *copy)
 	graph_link(&copy->graph, draft->arena);
 }
 
+static void
+renumber_annex(const Draft *draft, const int *places, Draft *copy)
+{
+	copy->arrangement_count = copy->arrangement_capacity = 0;
+	copy->sgroup_count = copy->sgroup_capacity = 0;
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		Arrangement renumbered = arrangement_renumbered(&draft->arrangements[i], places);
+
+		draft_add_arrangement(copy, arrangement_normal_form(&renumbered));
+	}
+	for (int i = 0; i < draft->sgroup_count; i++)
+		draft_add_sgroup(copy, sgroup_renumbered(&draft->sgroups[i], places, draft->arena));
+	if (copy->arrangement_count > 0)
+		qsort(copy->arrangements, copy->arrangement_count, sizeof(Arrangement), arrangement_compare);
+	if (copy->sgroup_count > 0)
+		qsort(copy->sgroups, copy->sgroup_count, sizeof(Sgroup), sgroup_compare);
+}
+
+typedef struct GroupRenumbering
+{
+	int count;
+	int numbers[MAX_GROUPED_CENTRES + 1]; /* by old number */
+	bool inverted[MAX_GROUPED_CENTRES + 1];
+} GroupRenumbering;
+
+/* A group's first member gives it its number and its orientation. */
+static bool
+is_inverted(GroupRenumbering *groups, int group, bool if_first)
+{
+	int old = stereo_group_number(group);
+
+	if (groups->numbers[old] == 0)
+	{
+		groups->numbers[old] = ++groups->count;
+		groups->inverted[old] = if_first;
+	}
+	return groups->inverted[old];
+}
+
 /* A group's number and orientation mean nothing, so they too must follow from the atom order. */
 static void
 renumber_groups(Draft *draft)
 {
-	int *numbers = ARENA_ZEROS(draft->arena, int, MAX_GROUPED_CENTRES + 1);
-	bool *inverted = ARENA_ARRAY(draft->arena, bool, MAX_GROUPED_CENTRES + 1);
-	int count = 0;
+	GroupRenumbering *groups = ARENA_ZEROS(draft->arena, GroupRenumbering, 1);
+	Atom *end = draft->atoms + draft->graph.node_count;
 
-	for (Atom *atom = draft->atoms; atom < draft->atoms + draft->graph.node_count; atom++)
+	for (Atom *atom = draft->atoms; atom < end; atom++)
 	{
-		int old = stereo_group_number(atom->group);
+		if (atom->group != 0 && atom->parity != PARITY_NONE &&
+			is_inverted(groups, atom->group, atom->parity == PARITY_CLOCKWISE))
+			atom->parity = parity_after((Parity) atom->parity, 1);
+	}
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		Arrangement *arrangement = &draft->arrangements[i];
+		Arrangement mirrored = arrangement_mirrored(arrangement);
+		int group = group_of_arrangement(draft, arrangement);
 
-		if (atom->group == 0)
-			continue;
-		if (numbers[old] == 0)
-		{
-			numbers[old] = ++count;
-			inverted[old] = atom->parity == PARITY_CLOCKWISE;
-		}
-		atom->group = (uint16_t) stereo_group(stereo_group_is_or(atom->group), numbers[old]);
-		atom->parity = parity_after((Parity) atom->parity, inverted[old]);
+		mirrored = arrangement_normal_form(&mirrored);
+		if (group != 0 && is_inverted(groups, group, arrangement_compare(&mirrored, arrangement) < 0))
+			*arrangement = mirrored;
+	}
+	for (Atom *atom = draft->atoms; atom < end; atom++)
+	{
+		if (atom->group != 0)
+			atom->group = (uint16_t) stereo_group(stereo_group_is_or(atom->group),
+												  groups->numbers[stereo_group_number(atom->group)]);
 	}
 }
 
@@ -108,6 +157,8 @@ renumbered_draft(const Draft *draft, const int *places)
 			copy.atoms[places[atom]].parity = centre_parity_under(draft, atom, places);
 	}
 	renumber_bonds(draft, places, &copy);
+	if (draft_has_annex(draft))
+		renumber_annex(draft, places, &copy);
 	if (copy.has_stereo_groups)
 		renumber_groups(&copy);
 	return copy;

@@ -4,6 +4,13 @@
 
 #include "chem/perceive/output_order.h"
 
+static inline int
+group_of_arrangement(const Draft *draft, const Arrangement *arrangement)
+{
+	return MAX_OF(draft->atoms[arrangement->ends[0]].group,
+				  draft->atoms[arrangement->ends[1]].group);
+}
+
 /* For a draft from molecule_unpack(), whose atoms may have been given map numbers. */
 extern OutputOrder stored_order_of_unpacked(Draft *draft);
 

@@ -17,9 +17,11 @@ typedef struct SmilesFragment
 	Span text;
 	ReactionRole role;
 	int index; /* of its molecule, among those of its role */
-	int next;  /* the next fragment of its molecule, or 0 */
+	int next;  /* the next fragment of its molecule, or -1 */
 	bool follows_another;
 	Draft draft;
+	int first_atom; /* in the whole text */
+	int first_bond;
 } SmilesFragment;
 
 typedef struct ReactionReader
@@ -30,6 +32,8 @@ typedef struct ReactionReader
 	int count;
 	int capacity;
 	uint32_t ticks;
+	Draft whole;  /* all fragments, if a block or brackets call for that */
+	int *holders; /* by its atom: the fragment */
 } ReactionReader;
 
 /* Up to a dot or a bracket that is not its own, a blank, or a ">" that ends no dative bond. */
@@ -63,7 +67,7 @@ cut_fragment(ReactionReader *in, ReactionRole role, int index, bool in_brackets,
 	if (in->count == MAX_REACTION_ATOMS)
 		return report_atom_limit(scanner->problem);
 	*ARENA_PUSH(scanner->arena, in->fragments, in->count, in->capacity) =
-		(SmilesFragment){text, role, index, .follows_another = follows};
+		(SmilesFragment){text, role, index, -1, follows};
 	scanner->at = span_end(text);
 	return true;
 }
@@ -178,56 +182,103 @@ read_fragment(ReactionReader *in, SmilesFragment *fragment)
 	return blame(in, fragment);
 }
 
+/* Appends a fragment's atoms and bonds, which start at "atom" and "bond" in "source". */
 static void
-append_draft(Draft *whole, const Draft *part)
+append_fragment(Draft *draft, const Draft *source, int atom, int bond, const Graph *own)
 {
-	Graph *graph = &whole->graph;
+	Graph *graph = &draft->graph;
 
-	for (int bond = 0; bond < part->graph.edge_count; bond++)
+	for (int i = 0; i < own->edge_count; i++)
 	{
-		Edge edge = part->graph.edges[bond];
-
-		whole->bonds[graph->edge_count] = part->bonds[bond];
+		draft->bonds[graph->edge_count] = source->bonds[bond + i];
 		graph->edges[graph->edge_count++] =
-			(Edge){edge.from + graph->node_count, edge.to + graph->node_count};
+			(Edge){own->edges[i].from + graph->node_count, own->edges[i].to + graph->node_count};
 	}
-	for (int atom = 0; atom < part->graph.node_count; atom++)
+	for (int i = 0; i < own->node_count; i++)
 	{
-		whole->atoms[graph->node_count++] = part->atoms[atom];
-		whole->has_stereo_groups |= part->atoms[atom].group != 0;
+		draft->atoms[graph->node_count++] = source->atoms[atom + i];
+		draft->has_stereo_groups |= source->atoms[atom + i].group != 0;
 	}
 }
 
-/* The fragment after one: in the whole text, or in its molecule.  0 after the last. */
-static int
-next_fragment(const ReactionReader *in, int i, bool of_text)
+/* Copies the arrangements and structural groups whose atoms have new numbers other than -1. */
+static void
+append_annex(Draft *draft, const Draft *source, const int *numbers)
 {
-	return of_text ? (i + 1) % in->count : in->fragments[i].next;
+	for (int i = 0; i < source->arrangement_count; i++)
+	{
+		if (numbers[source->arrangements[i].ends[0]] >= 0)
+			draft_add_arrangement(draft, arrangement_renumbered(&source->arrangements[i], numbers));
+	}
+	for (int i = 0; i < source->sgroup_count; i++)
+	{
+		const Sgroup *sgroup = &source->sgroups[i];
+
+		if (sgroup->atom_count > 0 && numbers[sgroup->atoms[0]] >= 0)
+			draft_add_sgroup(draft, sgroup_renumbered(sgroup, numbers, draft->arena));
+	}
 }
 
 static Draft
-join_fragments(const ReactionReader *in, int first, bool of_text)
+empty_draft(const ReactionReader *in, int atom_count, int bond_count)
 {
 	Arena *arena = in->scanner.arena;
-	Draft whole = {.arena = arena, .problem = in->scanner.problem};
+
+	return (Draft){.arena = arena,
+				   .problem = in->scanner.problem,
+				   .graph.edges = ARENA_ARRAY(arena, Edge, bond_count),
+				   .atoms = ARENA_ARRAY(arena, Atom, atom_count),
+				   .bonds = ARENA_ARRAY(arena, Bond, bond_count)};
+}
+
+static void
+join_fragments(ReactionReader *in, int atom_count, int bond_count)
+{
+	int *numbers = ARENA_ARRAY(in->scanner.arena, int, atom_count);
+
+	in->whole = empty_draft(in, atom_count, bond_count);
+	in->holders = ARENA_ARRAY(in->scanner.arena, int, atom_count);
+	for (int i = 0; i < in->count; i++)
+	{
+		const Draft *draft = &in->fragments[i].draft;
+
+		for (int atom = 0; atom < draft->graph.node_count; atom++)
+		{
+			numbers[atom] = in->fragments[i].first_atom + atom;
+			in->holders[numbers[atom]] = i;
+		}
+		append_fragment(&in->whole, draft, 0, 0, &draft->graph);
+		append_annex(&in->whole, draft, numbers);
+	}
+	graph_link(&in->whole.graph, in->scanner.arena);
+}
+
+/* The molecule that starts with a fragment, out of the whole text. */
+static Draft
+extract_molecule(const ReactionReader *in, int first)
+{
+	const SmilesFragment *fragments = in->fragments;
+	int *numbers = ARENA_UNSET(in->scanner.arena,
+							   draft_has_annex(&in->whole) ? in->whole.graph.node_count : 0);
 	int atom_count = 0;
 	int bond_count = 0;
-	int i = first;
+	Draft draft;
 
-	do
+	for (int i = first; i >= 0; i = fragments[i].next)
 	{
-		atom_count += in->fragments[i].draft.graph.node_count;
-		bond_count += in->fragments[i].draft.graph.edge_count;
-	} while ((i = next_fragment(in, i, of_text)) != 0);
-	whole.atoms = ARENA_ARRAY(arena, Atom, atom_count);
-	whole.bonds = ARENA_ARRAY(arena, Bond, bond_count);
-	whole.graph.edges = ARENA_ARRAY(arena, Edge, bond_count);
-	i = first;
-	do
-		append_draft(&whole, &in->fragments[i].draft);
-	while ((i = next_fragment(in, i, of_text)) != 0);
-	graph_link(&whole.graph, arena);
-	return whole;
+		for (int atom = 0; draft_has_annex(&in->whole) && atom < fragments[i].draft.graph.node_count;
+			 atom++)
+			numbers[fragments[i].first_atom + atom] = atom_count + atom;
+		atom_count += fragments[i].draft.graph.node_count;
+		bond_count += fragments[i].draft.graph.edge_count;
+	}
+	draft = empty_draft(in, atom_count, bond_count);
+	for (int i = first; i >= 0; i = fragments[i].next)
+		append_fragment(&draft, &in->whole, fragments[i].first_atom, fragments[i].first_bond,
+						&fragments[i].draft.graph);
+	append_annex(&draft, &in->whole, numbers);
+	graph_link(&draft.graph, draft.arena);
+	return draft;
 }
 
 static void
@@ -291,46 +342,76 @@ read_fragment_groups(ReactionReader *in, const char *block, const char *end)
 	return true;
 }
 
+/* A structural group makes one molecule of the fragments that it touches. */
+static bool
+unite_sgroup(ReactionReader *in, const Sgroup *sgroup)
+{
+	for (int i = 0; i < sgroup->atom_count; i++)
+	{
+		int first = in->holders[sgroup->anchor != NO_ANCHOR ? sgroup->anchor : sgroup->atoms[0]];
+		int other = in->holders[sgroup->atoms[i]];
+
+		host_tick(&in->ticks);
+		if (in->fragments[first].role != in->fragments[other].role)
+			return problem_report(in->scanner.problem, PROBLEM_INVALID,
+								  "The atom at character %d is in a group with another role's.",
+								  in->whole.atoms[sgroup->atoms[i]].position);
+		unite(in, first, other);
+	}
+	return true;
+}
+
 static bool
 read_block(ReactionReader *in)
 {
 	const char *start = in->scanner.at;
-	Draft whole = {.arena = in->scanner.arena, .problem = in->scanner.problem};
 	CxBlock block;
 
-	if (in->count > 0)
-		whole = join_fragments(in, 0, true);
-	if (!cxsmiles_read(&in->scanner, &whole, &block) || !cxsmiles_apply_drawing(&whole, &block))
+	if (!cxsmiles_read(&in->scanner, &in->whole, &block) ||
+		!cxsmiles_apply_drawing(&in->whole, &block))
 		return false;
-	for (int i = 0, atom = 0, bond = 0; i < in->count; i++)
+	for (SmilesFragment *fragment = in->fragments; fragment < in->fragments + in->count; fragment++)
 	{
-		Draft *draft = &in->fragments[i].draft;
-
-		draft->atoms = whole.atoms + atom;
-		draft->bonds = whole.bonds + bond;
-		if (!annotations_apply_to_molecule(draft, block.atoms + atom))
-			return blame(in, &in->fragments[i]);
-		atom += draft->graph.node_count;
-		bond += draft->graph.edge_count;
+		fragment->draft.atoms = in->whole.atoms + fragment->first_atom;
+		if (!annotations_apply_to_molecule(&fragment->draft, block.atoms + fragment->first_atom))
+			return blame(in, fragment);
+	}
+	for (int i = 0; i < in->whole.sgroup_count; i++)
+	{
+		if (!unite_sgroup(in, &in->whole.sgroups[i]))
+			return false;
 	}
 	return read_fragment_groups(in, start, in->scanner.at);
 }
 
 static bool
-read_fragments(ReactionReader *in)
+read_fragments(ReactionReader *in, bool has_block)
 {
+	bool has_brackets = false;
 	int atom_count = 0;
+	int bond_count = 0;
 
 	in->molecules = ARENA_ARRAY(in->scanner.arena, int, in->count);
 	for (int i = 0; i < in->count; i++)
 	{
-		in->molecules[i] = in->fragments[i].follows_another ? in->molecules[i - 1] : i;
-		if (!read_fragment(in, &in->fragments[i]))
+		SmilesFragment *fragment = &in->fragments[i];
+
+		in->molecules[i] = fragment->follows_another ? in->molecules[i - 1] : i;
+		has_brackets |= fragment->follows_another;
+		if (!read_fragment(in, fragment))
 			return false;
-		atom_count += in->fragments[i].draft.graph.node_count;
+		fragment->first_atom = atom_count;
+		fragment->first_bond = bond_count;
+		atom_count += fragment->draft.graph.node_count;
+		bond_count += fragment->draft.graph.edge_count;
 		if (atom_count > MAX_ATOMS)
 			return report_atom_limit(in->scanner.problem);
+		if (bond_count > MAX_BONDS)
+			return problem_report(in->scanner.problem, PROBLEM_TOO_LARGE,
+								  "The reaction passes the limit of %d bonds.", MAX_BONDS);
 	}
+	if (has_block || has_brackets)
+		join_fragments(in, atom_count, bond_count);
 	return true;
 }
 
@@ -356,10 +437,10 @@ reaction_from_smiles(const char *text, Arena *arena, Problem *problem, Reaction 
 	ReactionBuilder builder = {arena, problem};
 	bool has_block;
 
-	if (!cut_text(&in) || !read_fragments(&in))
+	if (!cut_text(&in))
 		return false;
 	has_block = cxsmiles_follows(&in.scanner);
-	if ((has_block && !read_block(&in)) || !scanner_skip_name(&in.scanner))
+	if (!read_fragments(&in, has_block) || (has_block && !read_block(&in)) || !scanner_skip_name(&in.scanner))
 		return false;
 	link_molecules(&in);
 	for (int i = 0; i < in.count; i++)
@@ -368,8 +449,8 @@ reaction_from_smiles(const char *text, Arena *arena, Problem *problem, Reaction 
 
 		if (in.molecules[i] != i)
 			continue;
-		if (has_block || fragment->next != 0)
-			fragment->draft = join_fragments(&in, i, false);
+		if (in.holders != NULL)
+			fragment->draft = extract_molecule(&in, i);
 		if (!reaction_add_draft(&builder, fragment->role, &fragment->draft))
 			return blame(&in, fragment);
 	}

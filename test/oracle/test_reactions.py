@@ -7,7 +7,7 @@ from collections import Counter
 import networkx as nx
 import pytest
 from rdkit import Chem
-from rdkit.Chem import rdChemReactions
+from rdkit.Chem import rdChemReactions, rdDepictor
 
 from conftest import thinned
 from reactions import FOLDER, joined, respelled, shared_reactions, shared_rows, sides, without_maps
@@ -152,6 +152,7 @@ def test_rxn_files_go_both_ways_with_rdkit(db, v3000):
         for mol in [*drawn.GetReactants(), *drawn.GetAgents(), *drawn.GetProducts()]:
             Chem.SanitizeMol(mol)
             Chem.AssignStereochemistry(mol, cleanIt=True, force=True)
+            rdDepictor.Compute2DCoords(mol)
             Chem.Kekulize(mol, clearAromaticFlags=True)
         block = rdChemReactions.ReactionToRxnBlock(drawn, separateAgents=True, forceV3000=v3000)
         if ">>" in text or not v3000:  # Debian's RDKit writes no agents in V3000

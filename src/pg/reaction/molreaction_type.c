@@ -8,6 +8,7 @@
 #include "pg/reaction/molreaction_value.h"
 #include "pg/wire.h"
 #include "react/reaction_text.h"
+#include "react/transform.h"
 
 PG_FUNCTION_INFO_V1(molreaction_in);
 PG_FUNCTION_INFO_V1(molreaction_out);
@@ -29,6 +30,21 @@ read_molreaction(const char *input, Problem *problem, Datum *result)
 	return ok;
 }
 
+static const char *
+transform_hint(const char *input)
+{
+	Arena arena;
+	Problem problem;
+	Transform transform;
+	bool is_query;
+
+	arena_init(&arena, NULL);
+	is_query = (is_rxn_file(input) ? transform_from_rxn : transform_from_smarts)(
+		input, &arena, &problem, &transform);
+	arena_release(&arena);
+	return is_query ? "To search for it as a query, add ::moltransform." : NULL;
+}
+
 static Datum
 read_or_report(const char *input, struct Node *context)
 {
@@ -37,7 +53,7 @@ read_or_report(const char *input, struct Node *context)
 
 	if (!read_molreaction(input, &problem, &result))
 		report_bad_input(context, is_rxn_file(input) ? "RXN file" : "reaction SMILES", input,
-						 &problem, NULL);
+						 &problem, problem.kind == PROBLEM_INVALID ? transform_hint(input) : NULL);
 	return result;
 }
 

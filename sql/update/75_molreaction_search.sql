@@ -1,0 +1,1 @@
+\ir ../parts/75_molreaction_search.sql
