@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # A file may include from its own layer and from those before it.
-LAYERS = "base chem match screen fingerprint react standardize net motif edit load pg".split()
+LAYERS = """base chem match druglikeness screen fingerprint react standardize
+    net motif edit load pg""".split()
 
 # Each starts a program, and so knows all its parts.
 ENTRY_POINTS = {"load/main.c", "pg/module.c"}

@@ -61,6 +61,7 @@ typedef struct Draft
 	Atom *atoms; /* by node */
 	Bond *bonds; /* by edge */
 	bool positions_are_lines;
+	bool positions_are_atoms; /* numbered, as in an InChI */
 	bool has_stereo_groups;
 	Arrangement *arrangements;
 	int arrangement_count;
@@ -118,6 +119,8 @@ draft_has_annex(const Draft *draft)
 static inline const char *
 draft_unit(const Draft *draft)
 {
+	if (draft->positions_are_atoms)
+		return "atom";
 	return draft->positions_are_lines ? "line" : "character";
 }
 

@@ -48,6 +48,7 @@ SAMPLES = {
         GEXF,
         "é 1",
         "C>>O",
+        "InChI=1S/CH4/h1H4",
     ],
 }
 

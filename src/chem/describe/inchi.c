@@ -20,6 +20,22 @@
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/valence.h"
 
+bool
+report_missing_inchi_library(Problem *problem)
+{
+	problem_report(problem, PROBLEM_UNSUPPORTED, "motif was built without the InChI library.");
+	return problem_hint(problem, "Install libinchi-dev and build motif again.");
+}
+
+bool
+report_inchi_complaint(Problem *problem, ProblemKind kind, const HelperMessage *reply)
+{
+	const MessagePart *complaint = &reply->parts[INCHI_COMPLAINT];
+
+	return problem_report(problem, kind, "The InChI library says: %s.",
+						  complaint->size > 0 ? (const char *) complaint->bytes : "no result");
+}
+
 #ifdef MOTIF_WITH_INCHI
 
 #include <inchi_api.h>
@@ -216,15 +232,11 @@ ask_library(const Draft *draft, const InchiStructure *structure, HelperMessage *
 {
 	HelperMessage request = {
 		TASK_WRITE_INCHI,
-		{[INCHI_REQUEST_ATOMS] = MESSAGE_ARRAY(structure->atoms, draft->graph.node_count),
-		 [INCHI_REQUEST_STEREO] = MESSAGE_ARRAY(structure->stereo, structure->stereo_count)}};
-	const MessagePart *complaint = &reply->parts[INCHI_REPLY_COMPLAINT];
+		{[INCHI_ATOMS] = MESSAGE_ARRAY(structure->atoms, draft->graph.node_count),
+		 [INCHI_STEREO] = MESSAGE_ARRAY(structure->stereo, structure->stereo_count)}};
 
-	if (host_ask_helper(&request, reply, draft->arena))
-		return true;
-	problem_report(draft->problem, PROBLEM_UNSUPPORTED, "The InChI library says: %s.",
-				   complaint->size > 0 ? (const char *) complaint->bytes : "no result");
-	return false;
+	return host_ask_helper(&request, reply, draft->arena) ||
+ report_inchi_complaint(draft->problem, PROBLEM_UNSUPPORTED, reply);
 }
 
 /* Goes through the isomers in the order of a Gray code, which inverts one group at each step. */
@@ -240,7 +252,7 @@ find_least_isomer(const Draft *draft, InchiStructure *structure, HelperMessage *
 		invert_group(draft, structure, structure->groups[__builtin_ctz(step)]);
 		if (!ask_library(draft, structure, &reply))
 			return false;
-		if (strcmp(reply.parts[INCHI_REPLY_KEY].bytes, least->parts[INCHI_REPLY_KEY].bytes) < 0)
+		if (strcmp(reply.parts[INCHI_KEY].bytes, least->parts[INCHI_KEY].bytes) < 0)
 			*least = reply;
 	}
 	return true;
@@ -276,7 +288,7 @@ molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *
 	draft.problem = problem;
 	if (!fill_structure(&draft, &structure) || !find_least_isomer(&draft, &structure, &reply))
 		return false;
-	*inchi = reply.parts[as_key ? INCHI_REPLY_KEY : INCHI_REPLY_TEXT].bytes;
+	*inchi = reply.parts[as_key ? INCHI_KEY : INCHI_TEXT].bytes;
 	return true;
 }
 
@@ -286,8 +298,7 @@ bool
 molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *problem,
 				  const char **inchi)
 {
-	problem_report(problem, PROBLEM_UNSUPPORTED, "motif was built without the InChI library.");
-	return problem_hint(problem, "Install libinchi-dev and build motif again.");
+	return report_missing_inchi_library(problem);
 }
 
 #endif

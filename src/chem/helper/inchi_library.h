@@ -4,21 +4,24 @@
 
 #include "base/helper_message.h"
 
-/* The parts of a request for TASK_WRITE_INCHI: arrays of inchi_Atom and of inchi_Stereo0D. */
+/* A structure, which TASK_WRITE_INCHI takes: arrays of inchi_Atom and of inchi_Stereo0D. */
 enum
 {
-	INCHI_REQUEST_ATOMS,
-	INCHI_REQUEST_STEREO,
+	INCHI_ATOMS,
+	INCHI_STEREO,
 };
 
-/* Those of its reply, all text.  After a failure only the library's complaint may be there. */
+/* An identifier, which it gives: all text.  After a failure only the library's complaint may be there. */
 enum
 {
-	INCHI_REPLY_TEXT,
-	INCHI_REPLY_KEY,
-	INCHI_REPLY_COMPLAINT,
+	INCHI_TEXT,
+	INCHI_KEY,
+	INCHI_COMPLAINT,
 };
 
 extern bool write_standard_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
+
+/* TASK_READ_INCHI takes INCHI_TEXT with its terminator, and gives a structure or a complaint. */
+extern bool read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
 
 #endif

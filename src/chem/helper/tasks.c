@@ -24,6 +24,7 @@ static const TaskFunction tasks[TASK_COUNT] = {
 #endif
 #ifdef MOTIF_WITH_INCHI
 	[TASK_WRITE_INCHI] = write_standard_inchi,
+	[TASK_READ_INCHI] = read_inchi,
 #endif
 };
 

@@ -11,6 +11,7 @@ typedef enum HelperTask
 {
 	TASK_LAYOUT,	  /* see layout.h */
 	TASK_WRITE_INCHI, /* see inchi_library.h */
+	TASK_READ_INCHI,
 	TASK_COUNT,
 } HelperTask;
 

@@ -1,0 +1,1 @@
+\ir ../parts/12_descriptors.sql

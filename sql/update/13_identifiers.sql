@@ -1,0 +1,1 @@
+\ir ../parts/13_identifiers.sql

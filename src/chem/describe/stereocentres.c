@@ -1,0 +1,90 @@
+/*
+ * Perception already knows which stereo marks mean something.  So every likely atom is given a
+ * mark for a trial, and those that keep it and have unlike ligands are the centres.  Stereo that is
+ * given can tell ligands apart: the middle carbon of ribitol is a centre, but not that of arabitol.
+ */
+#include "chem/describe/stereocentres.h"
+
+#include "chem/perceive/partition.h"
+#include "chem/perceive/stereo.h"
+
+static bool
+is_likely_centre(const Atom *atom, int degree)
+{
+	int connections = degree + atom->hydrogens;
+
+	if (atom->hydrogens > 1 || atom->aromatic)
+		return false;
+	if (connections == 3 && atom->element == NITROGEN)
+		return atom->smallest_ring == 3 || atom->ring_bonds == 3;
+	return connections == 4 || (connections == 3 && atom->element > NEON);
+}
+
+/* Atoms share a number if refinement cannot tell them apart. */
+static const int *
+symmetry_classes(const Draft *draft)
+{
+	Draft ungrouped = draft_copy(draft);
+	Partition partition;
+
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+		ungrouped.atoms[atom].group = 0;
+	ungrouped.blocks = graph_blocks(&draft->graph, draft->arena);
+	partition_init(&partition, &ungrouped);
+	for (int i = 0; i < ungrouped.blocks.component_count; i++)
+	{
+		partition_focus(&partition, partition.end);
+		partition_refine(&partition);
+	}
+	return partition.cell;
+}
+
+/* Only a nitrogen with three ring bonds needs the list of rings. */
+static bool
+may_have_bridgehead_nitrogen(const Draft *draft)
+{
+	bool found = false;
+
+	for (const Atom *atom = draft->atoms; atom < draft->atoms + draft->graph.node_count; atom++)
+		found |= atom->element == NITROGEN && !atom->aromatic && atom->ring_bonds == 3;
+	return found;
+}
+
+const bool *
+find_stereocentres(Description *description)
+{
+	const Draft *draft = description_draft(description);
+	bool *is_centre = ARENA_ZEROS(draft->arena, bool, draft->graph.node_count);
+	const int *classes = NULL;
+	Draft trial;
+
+	if (may_have_bridgehead_nitrogen(draft))
+		description_draft_with_rings(description);
+	trial = draft_copy(draft);
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	{
+		if (is_likely_centre(&draft->atoms[atom], graph_degree(&draft->graph, atom)))
+			trial.atoms[atom].parity = PARITY_CLOCKWISE;
+	}
+	drop_impossible_stereo(&trial);
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	{
+		if (trial.atoms[atom].parity == PARITY_NONE)
+			continue;
+		if (classes == NULL)
+			classes = symmetry_classes(draft);
+		is_centre[atom] = centre_parity_under(&trial, atom, classes) != PARITY_NONE;
+	}
+	return is_centre;
+}
+
+int
+describe_stereocentre_count(Description *description)
+{
+	const bool *is_centre = find_stereocentres(description);
+	int count = 0;
+
+	for (int atom = 0; atom < description->molecule->atom_count; atom++)
+		count += is_centre[atom];
+	return count;
+}

@@ -1,0 +1,45 @@
+"""RDKit's value for each column of molgraph_descriptors."""
+
+from rdkit import Chem
+from rdkit.Chem import QED, Descriptors
+from rdkit.Chem import rdMolDescriptors as rd
+
+DESCRIPTORS = {
+    "weight": Descriptors.MolWt,
+    "exact_mass": rd.CalcExactMolWt,
+    "logp": Descriptors.MolLogP,
+    "tpsa": rd.CalcTPSA,
+    "qed": QED.qed,
+    "fraction_csp3": rd.CalcFractionCSP3,
+    "labute_asa": rd.CalcLabuteASA,
+    "charge": Chem.GetFormalCharge,
+    "heavy_atom_count": rd.CalcNumHeavyAtoms,
+    "total_atom_count": rd.CalcNumAtoms,
+    "heteroatom_count": rd.CalcNumHeteroatoms,
+    "donor_count": rd.CalcNumHBD,
+    "acceptor_count": rd.CalcNumHBA,
+    "lipinski_donor_count": rd.CalcNumLipinskiHBD,
+    "lipinski_acceptor_count": rd.CalcNumLipinskiHBA,
+    "rotatable_bond_count": rd.CalcNumRotatableBonds,
+    "amide_bond_count": rd.CalcNumAmideBonds,
+    "stereocentre_count": rd.CalcNumAtomStereoCenters,
+    "ring_count": rd.CalcNumRings,
+    "aromatic_ring_count": rd.CalcNumAromaticRings,
+    "aliphatic_ring_count": rd.CalcNumAliphaticRings,
+    "saturated_ring_count": rd.CalcNumSaturatedRings,
+    "heterocycle_count": rd.CalcNumHeterocycles,
+    "aromatic_heterocycle_count": rd.CalcNumAromaticHeterocycles,
+    "aliphatic_heterocycle_count": rd.CalcNumAliphaticHeterocycles,
+    "saturated_heterocycle_count": rd.CalcNumSaturatedHeterocycles,
+    "aromatic_carbocycle_count": rd.CalcNumAromaticCarbocycles,
+    "aliphatic_carbocycle_count": rd.CalcNumAliphaticCarbocycles,
+    "saturated_carbocycle_count": rd.CalcNumSaturatedCarbocycles,
+    "spiro_atom_count": rd.CalcNumSpiroAtoms,
+    "bridgehead_atom_count": rd.CalcNumBridgeheadAtoms,
+    **{f"chi{n}{kind}": getattr(rd, f"CalcChi{n}{kind}") for kind in "nv" for n in range(5)},
+    "hall_kier_alpha": rd.CalcHallKierAlpha,
+    "kappa1": rd.CalcKappa1,
+    "kappa2": rd.CalcKappa2,
+    "kappa3": rd.CalcKappa3,
+    "phi": rd.CalcPhi,
+}
