@@ -58,8 +58,9 @@ is_amide_nitrogen(const Description *description, int atom)
 	return false;
 }
 
-static bool
-is_qed_acceptor(const Description *description, int i)
+/* RDKit adds up the matches of a list of patterns, so an odd anion can count twice. */
+static int
+acceptor_matches(const Description *description, int i)
 {
 	const Atom *atom = &description->draft.atoms[i];
 	int hydrogens = draft_all_hydrogens(&description->draft, i);
@@ -72,15 +73,13 @@ is_qed_acceptor(const Description *description, int i)
 			return hydrogens == 0 && connections == 2;
 		case IS_O:
 		case IS_S:
-			if (atom->charge == -1 && connections == 1)
-				return true;
-			return atom->valence == 2 && connections <= 2 && hydrogens <= (atom->element == OXYGEN);
+			return (atom->charge == -1 && connections == 1) + (atom->valence == 2 && connections <= 2 && hydrogens <= (atom->element == OXYGEN));
 		case IS_N:
 			return atom->valence == 3 &&
 				   (connections == 1 ||
 					(connections == 3 && atom->charge == 0 && !is_amide_nitrogen(description, i)));
 		default:
-			return false;
+			return 0;
 	}
 }
 
@@ -92,7 +91,7 @@ count_qed_acceptors(Description *description)
 	for (int atom = 0; atom < description->molecule->atom_count; atom++)
 	{
 		if (description->classes[atom] & (IS_NITROGEN | IS_OXYGEN | IS_S))
-			count += is_qed_acceptor(description, atom);
+			count += acceptor_matches(description, atom);
 	}
 	return count;
 }

@@ -1,5 +1,14 @@
 #include "chem/describe/ring_counts.h"
 
+#include "chem/describe/ring_words.h"
+
+static unsigned
+ring_kinds(bool is_aromatic, bool is_saturated, bool has_heteroatom)
+{
+	return (is_aromatic ? RING_AROMATIC : RING_ALIPHATIC) | (is_saturated ? RING_SATURATED : 0) |
+		   (has_heteroatom ? RING_HETEROCYCLE : RING_CARBOCYCLE);
+}
+
 static unsigned
 kinds_of_ring(const Draft *draft, const Ring *ring)
 {
@@ -11,17 +20,30 @@ kinds_of_ring(const Draft *draft, const Ring *ring)
 		bond_kinds |= 1U << draft->bonds[ring->bonds[i]].kind;
 		has_heteroatom |= draft->atoms[ring->atoms[i]].element != CARBON;
 	}
-	return (bond_kinds == BY_AROMATIC ? RING_AROMATIC : RING_ALIPHATIC) |
-		   (bond_kinds == BY_SINGLE ? RING_SATURATED : 0) |
-		   (has_heteroatom ? RING_HETEROCYCLE : RING_CARBOCYCLE);
+	return ring_kinds(bond_kinds == BY_AROMATIC, bond_kinds == BY_SINGLE, has_heteroatom);
+}
+
+static unsigned
+kinds_of_ring_word(const RingWords *words, uint64_t ring)
+{
+	return ring_kinds((ring & ~words->of_kind[BOND_AROMATIC]) == 0,
+		(ring & ~words->of_kind[BOND_SINGLE]) == 0, (ring & words->at_heteroatom) != 0);
 }
 
 int
 describe_ring_count(Description *description, unsigned kinds)
 {
-	const Draft *draft = description_draft_with_rings(description);
+	RingWords words;
+	const Draft *draft;
 	int count = 0;
 
+	if (find_ring_words(description->molecule, &words))
+	{
+		for (int i = 0; i < words.count; i++)
+			count += (kinds_of_ring_word(&words, words.rings[i]) & kinds) == kinds;
+		return count;
+	}
+	draft = description_draft_with_rings(description);
 	for (int i = 0; i < draft->ring_count; i++)
 		count += (kinds_of_ring(draft, &draft->rings[i]) & kinds) == kinds;
 	return count;
@@ -151,8 +173,30 @@ describe_spiro_atom_count(Description *description)
 	return count_junctions(description, 4, is_spiro_union);
 }
 
+static bool
+may_have_bridge(const Molecule *molecule)
+{
+	RingWords words;
+
+	if (!find_ring_words(molecule, &words))
+		return true;
+	for (int i = 0; i < words.count; i++)
+	{
+		for (int j = 0; j < i; j++)
+		{
+			uint64_t shared = words.rings[i] & words.rings[j];
+
+			if ((shared & (shared - 1)) != 0)
+				return true;
+		}
+	}
+	return false;
+}
+
 int
 describe_bridgehead_atom_count(Description *description)
 {
+	if (!may_have_bridge(description->molecule))
+		return 0;
 	return count_junctions(description, 3, is_end_of_bridge);
 }

@@ -5,6 +5,7 @@
  */
 #include "chem/describe/stereocentres.h"
 
+#include "base/hash.h"
 #include "chem/perceive/partition.h"
 #include "chem/perceive/stereo.h"
 
@@ -39,6 +40,56 @@ symmetry_classes(const Draft *draft)
 	return partition.cell;
 }
 
+typedef enum LigandLikeness
+{
+	LIGANDS_UNLIKE,
+	LIGANDS_ALIKE,
+	LIGANDS_UNSURE,
+} LigandLikeness;
+
+/* An atom's own properties and those of its neighbours.  Like atoms have equal keys. */
+static uint64_t
+surroundings_key(const Draft *draft, int atom)
+{
+	uint64_t key = atom_sort_key(draft, atom);
+
+	for_each_link (link, &draft->graph, atom)
+		key += hash_mix(atom_sort_key(draft, link->node));
+	return key;
+}
+
+static bool
+are_twin_ends(const Draft *draft, int centre, const Link *a, const Link *b)
+{
+	return graph_degree(&draft->graph, a->node) == 1 &&
+		   atom_sort_key(draft, a->node) == atom_sort_key(draft, b->node) &&
+		   atom_label_key(&draft->atoms[a->node]) == atom_label_key(&draft->atoms[b->node]) &&
+		   draft_kind_from(draft, a->edge, centre) == draft_kind_from(draft, b->edge, centre);
+}
+
+/* A look two bonds out settles most centres, and spares the refinement of the whole molecule. */
+static LigandLikeness
+compare_ligands_nearby(const Draft *draft, int atom)
+{
+	const Link *links = graph_links(&draft->graph, atom);
+	LigandLikeness likeness = LIGANDS_UNLIKE;
+	uint64_t keys[4];
+
+	for (int i = 0; i < graph_degree(&draft->graph, atom); i++)
+	{
+		keys[i] = surroundings_key(draft, links[i].node);
+		for (int j = 0; j < i; j++)
+		{
+			if (keys[i] != keys[j])
+				continue;
+			if (are_twin_ends(draft, atom, &links[i], &links[j]))
+				return LIGANDS_ALIKE;
+			likeness = LIGANDS_UNSURE;
+		}
+	}
+	return likeness;
+}
+
 /* Only a nitrogen with three ring bonds needs the list of rings. */
 static bool
 may_have_bridgehead_nitrogen(const Draft *draft)
@@ -69,7 +120,13 @@ find_stereocentres(Description *description)
 	drop_impossible_stereo(&trial);
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
-		if (trial.atoms[atom].parity == PARITY_NONE)
+		LigandLikeness likeness;
+
+		if (trial.atoms[atom].parity == PARITY_NONE || graph_degree(&draft->graph, atom) > 4)
+			continue;
+		likeness = compare_ligands_nearby(draft, atom);
+		is_centre[atom] = likeness == LIGANDS_UNLIKE;
+		if (likeness != LIGANDS_UNSURE)
 			continue;
 		if (classes == NULL)
 			classes = symmetry_classes(draft);

@@ -128,13 +128,15 @@ describe_labute_asa(Description *description)
 		[BOND_AROMATIC] = 0.1, [BOND_DOUBLE] = 0.2, [BOND_TRIPLE] = 0.3};
 	const Draft *draft = description_draft(description);
 	double hydrogen = bond_radius(HYDROGEN);
-	double sum = draft->graph.node_count > 0 ? 4 * hydrogen * hydrogen : 0;
+	double sum = 4 * hydrogen * hydrogen;
+	bool has_size = false;
 
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
 		double radius = bond_radius(draft->atoms[atom].element);
 
 		sum += 4 * radius * radius - hidden_area(radius, hydrogen, 0);
+		has_size |= radius > 0;
 	}
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
 	{
@@ -144,5 +146,5 @@ describe_labute_asa(Description *description)
 						   bond_radius(draft->atoms[edge.to].element),
 						   shortenings[draft->bonds[bond].kind]);
 	}
-	return M_PI * sum;
+	return has_size ? M_PI * sum : 0;
 }
