@@ -18,6 +18,7 @@ while read -r package call; do
 done <<'END'
 libinchi-dev molgraph_inchi('CCO')
 libinchi-dev molgraph_inchikey('CCO')
+libinchi-dev molgraph_from_inchi('InChI=1S/CH4/h1H4')
 libcoordgen-dev molgraph_to_molfile('CCO')
 libcoordgen-dev molgraph_to_svg('CCO')
 libcoordgen-dev molgraph_to_svg('CCO', 'CO'::molpattern)

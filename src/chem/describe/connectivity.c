@@ -77,6 +77,7 @@ sum_paths(Description *description, double *weights, int length)
 					 .on_path = ARENA_ZEROS(description->arena, bool, count)};
 	double sum = 0;
 
+	description_draft(description);
 	for (int atom = 0; atom < count; atom++)
 		weights[atom] *= description->classes[atom] != IS_H;
 	for (int atom = 0; atom < count; atom++)
@@ -85,6 +86,18 @@ sum_paths(Description *description, double *weights, int length)
 			sum += weights[atom] * sum_paths_from(&walk, atom, 0);
 	}
 	return sum / 2;
+}
+
+static double
+sum_bonds(Description *description, const double *weights)
+{
+	uint8_t *bond_bytes;
+	Graph graph = molecule_graph(description->molecule, description->arena, &bond_bytes);
+	double sum = 0;
+
+	for (int bond = 0; bond < graph.edge_count; bond++)
+		sum += weights[graph.edges[bond].from] * weights[graph.edges[bond].to];
+	return sum;
 }
 
 static double
@@ -104,7 +117,6 @@ chi(Description *description, int order, bool allow_for_core)
 {
 	const Molecule *molecule = description->molecule;
 	double *weights = ARENA_ARRAY(description->arena, double, molecule->atom_count);
-	const Graph *graph;
 	double sum = 0;
 
 	for (int atom = 0; atom < molecule->atom_count; atom++)
@@ -114,13 +126,7 @@ chi(Description *description, int order, bool allow_for_core)
 	}
 	if (order == 0)
 		return sum;
-	graph = &description_draft(description)->graph;
-	if (order > 1)
-		return sum_paths(description, weights, order);
-	sum = 0;
-	for (int bond = 0; bond < graph->edge_count; bond++)
-		sum += weights[graph->edges[bond].from] * weights[graph->edges[bond].to];
-	return sum;
+	return order == 1 ? sum_bonds(description, weights) : sum_paths(description, weights, order);
 }
 
 double
@@ -176,13 +182,14 @@ describe_hall_kier_alpha(Description *description)
 static double
 count_paths(Description *description, int length)
 {
-	const Graph *graph = &description_draft(description)->graph;
+	const Molecule *molecule = description->molecule;
+	uint8_t *bond_bytes;
 	double *ones;
 
 	if (length == 1)
-		return graph->edge_count;
-	ones = ARENA_ARRAY(description->arena, double, graph->node_count);
-	for (int atom = 0; atom < graph->node_count; atom++)
+		return molecule_graph(molecule, description->arena, &bond_bytes).edge_count;
+	ones = ARENA_ARRAY(description->arena, double, molecule->atom_count);
+	for (int atom = 0; atom < molecule->atom_count; atom++)
 		ones[atom] = 1;
 	return round(sum_paths(description, ones, length));
 }

@@ -186,6 +186,29 @@ add_centre(const Draft *draft, int atom, InchiStructure *structure)
 	structure->stereo[structure->stereo_count++] = centre_stereo(draft, atom);
 }
 
+/* Standard InChI has the stereo of an allene, but not that of an atropisomer or a metal. */
+static void
+add_allene(const Draft *draft, const Arrangement *axis, InchiStructure *structure)
+{
+	int first = !ligand_is_atom(axis->ligands[0]);
+	int last = !ligand_is_atom(axis->ligands[2]);
+
+	if (axis->shape != SHAPE_AXIS)
+		return;
+	for_each_link (link, &draft->graph, axis->ends[0])
+	{
+		if (!draft_is_cumulated(draft, link->node) || draft->atoms[link->node].group != 0 ||
+			graph_find_edge(&draft->graph, link->node, axis->ends[1]) < 0)
+			continue;
+		structure->stereo[structure->stereo_count++] = (inchi_Stereo0D){
+			{(AT_NUM) axis->ligands[first], (AT_NUM) axis->ends[0], (AT_NUM) axis->ends[1],
+			 (AT_NUM) axis->ligands[2 + last]},
+			(AT_NUM) link->node,
+			INCHI_StereoType_Allene,
+			first == last ? INCHI_PARITY_EVEN : INCHI_PARITY_ODD};
+	}
+}
+
 static bool
 fill_structure(Draft *draft, InchiStructure *structure)
 {
@@ -211,6 +234,8 @@ fill_structure(Draft *draft, InchiStructure *structure)
 		if (draft->bonds[bond].parity != PARITY_NONE)
 			structure->stereo[structure->stereo_count++] = bond_stereo(draft, bond);
 	}
+	for (int i = 0; i < draft->arrangement_count; i++)
+		add_allene(draft, &draft->arrangements[i], structure);
 	return true;
 }
 

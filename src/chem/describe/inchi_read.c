@@ -10,6 +10,7 @@
 #include "chem/describe/inchi_read.h"
 
 #include "chem/describe/inchi.h"
+#include "chem/describe/inchi_charges.h"
 #include "chem/helper/inchi_library.h"
 #include "chem/helper/tasks.h"
 #include "chem/perceive/perceive.h"
@@ -23,6 +24,8 @@
 
 #define BLANKS " \t\r\n"
 #define PARITY_MASK 7
+#define LAWRENCIUM 103
+#define RUTHERFORDIUM 104
 
 /* The text without the blanks around it, or NULL if it is plainly no InChI. */
 static char *
@@ -56,9 +59,12 @@ find_identifier(const char *text, Arena *arena, Problem *problem)
 static int
 nucleon_count(const inchi_Atom *atom, int element)
 {
+	/* The library has weights of its own for the last two elements that it knows. */
+	int weight = element == LAWRENCIUM ? 260 : element == RUTHERFORDIUM ? 261 : (int) lround(elements[element].weight);
+
 	if (atom->isotopic_mass < ISOTOPIC_SHIFT_FLAG - ISOTOPIC_SHIFT_MAX)
 		return atom->isotopic_mass;
-	return atom->isotopic_mass - ISOTOPIC_SHIFT_FLAG + (int) lround(elements[element].weight);
+	return atom->isotopic_mass - ISOTOPIC_SHIFT_FLAG + weight;
 }
 
 static bool
@@ -198,6 +204,32 @@ read_double_bond(Draft *draft, const inchi_Stereo0D *stereo, bool is_even)
 	return true;
 }
 
+/* What an end of an allene bears besides one substituent. */
+static int
+other_ligand(const Draft *draft, int end, int substituent)
+{
+	for_each_link (link, &draft->graph, end)
+	{
+		if (link->node != substituent && draft->bonds[link->edge].kind != BOND_DOUBLE)
+			return link->node;
+	}
+	return draft->atoms[end].hydrogens > 0 ? LIGAND_HYDROGEN : LIGAND_LONE_PAIR;
+}
+
+/* An even parity is a positive torsion from the first of the four atoms to the last. */
+static void
+read_allene(Draft *draft, const inchi_Stereo0D *stereo, bool is_even)
+{
+	const AT_NUM *atoms = stereo->neighbor;
+	Arrangement axis = arrangement_empty(SHAPE_AXIS, atoms[1], atoms[2]);
+
+	axis.ligands[0] = atoms[0];
+	axis.ligands[1] = other_ligand(draft, atoms[1], atoms[0]);
+	axis.ligands[2] = atoms[3];
+	axis.ligands[3] = other_ligand(draft, atoms[2], atoms[3]);
+	draft_add_arrangement(draft, is_even ? axis : arrangement_mirrored(&axis));
+}
+
 static bool
 is_atom(const Draft *draft, int number)
 {
@@ -212,13 +244,14 @@ read_stereo(Draft *draft, const inchi_Stereo0D *stereo, int group)
 
 	if (parity != INCHI_PARITY_ODD && parity != INCHI_PARITY_EVEN)
 		return true;
-	if (!is_atom(draft, stereo->neighbor[1]) || !is_atom(draft, stereo->neighbor[2]) ||
+	if (!is_atom(draft, stereo->neighbor[0]) || !is_atom(draft, stereo->neighbor[1]) || !is_atom(draft, stereo->neighbor[2]) || !is_atom(draft, stereo->neighbor[3]) ||
 		(!is_bond && !is_atom(draft, stereo->central_atom)))
 		return problem_report(draft->problem, PROBLEM_INVALID, "Its stereo names a missing atom.");
 	if (is_bond)
 		return read_double_bond(draft, stereo, parity == INCHI_PARITY_EVEN);
 	if (stereo->type == INCHI_StereoType_Allene)
-		return refuse_stereo(draft, "Allene", stereo->central_atom);
+		read_allene(draft, stereo, parity == INCHI_PARITY_EVEN);
+	else
 	read_centre(draft, stereo, parity == INCHI_PARITY_EVEN, group);
 	return true;
 }
@@ -233,7 +266,7 @@ group_of_centres(const char *identifier)
 }
 
 bool
-molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule)
+molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule, const char **doubt)
 {
 	char *identifier = find_identifier(text, arena, problem);
 	HelperMessage request = {TASK_READ_INCHI};
@@ -255,13 +288,15 @@ molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *
 		if (!read_stereo(&draft, &stereo[i], group_of_centres(identifier)))
 			return false;
 	}
+	mend_overbonded_atoms(&draft);
+	*doubt = parts[INCHI_COMPLAINT].size > 0 ? parts[INCHI_COMPLAINT].bytes : NULL;
 	return molecule_from_draft(&draft, molecule);
 }
 
 #else
 
 bool
-molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule)
+molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule, const char **doubt)
 {
 	return report_missing_inchi_library(problem);
 }

@@ -65,7 +65,7 @@ shorten_cycles(RingWords *words)
 
 			if (i == j || (words->rings[i] & words->rings[j]) == 0)
 				continue;
-			saving = __builtin_popcountll(words->rings[i]) - __builtin_popcountll(sum);
+			saving = count_bits(words->rings[i]) - count_bits(sum);
 			if (saving > 0)
 			{
 				words->rings[i] = sum;
@@ -86,7 +86,7 @@ find_ring_words(const Molecule *molecule, RingWords *words)
 		return false;
 	find_closure_cycles(molecule, words);
 	for (int i = 0; i < words->count; i++)
-		excess += __builtin_popcountll(words->rings[i]);
+		excess += count_bits(words->rings[i]);
 	for (int atom = 0; atom < molecule->atom_count; atom++)
 		excess -= molecule_fact(molecule, atom, FACT_RING_COUNT);
 	for (int saved = 1; excess > 0 && saved > 0; excess -= saved)

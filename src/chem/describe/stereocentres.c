@@ -21,6 +21,14 @@ is_likely_centre(const Atom *atom, int degree)
 	return connections == 4 || (connections == 3 && atom->element > NEON);
 }
 
+/* RDKit counts such sulfur and selenium even where it is conjugated, and so holds no mark. */
+static bool
+is_pyramidal_chalcogen(const Atom *atom, int degree)
+{
+	return (atom->element == SULFUR || atom->element == SELENIUM) && degree == 3 &&
+		   atom->hydrogens == 0 && (atom->valence == 4 || (atom->valence == 3 && atom->charge == 1));
+}
+
 /* Atoms share a number if refinement cannot tell them apart. */
 static const int *
 symmetry_classes(const Draft *draft)
@@ -101,12 +109,11 @@ may_have_bridgehead_nitrogen(const Draft *draft)
 	return found;
 }
 
-const bool *
-find_stereocentres(Description *description)
+/* A copy with a mark on every atom whose geometry allows one. */
+static Draft
+mark_possible_centres(Description *description)
 {
 	const Draft *draft = description_draft(description);
-	bool *is_centre = ARENA_ZEROS(draft->arena, bool, draft->graph.node_count);
-	const int *classes = NULL;
 	Draft trial;
 
 	if (may_have_bridgehead_nitrogen(draft))
@@ -120,16 +127,31 @@ find_stereocentres(Description *description)
 	drop_impossible_stereo(&trial);
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
+		if (is_pyramidal_chalcogen(&draft->atoms[atom], graph_degree(&draft->graph, atom)))
+			trial.atoms[atom].parity = PARITY_CLOCKWISE;
+	}
+	return trial;
+}
+
+const bool *
+find_stereocentres(Description *description)
+{
+	Draft trial = mark_possible_centres(description);
+	bool *is_centre = ARENA_ZEROS(trial.arena, bool, trial.graph.node_count);
+	const int *classes = NULL;
+
+	for (int atom = 0; atom < trial.graph.node_count; atom++)
+	{
 		LigandLikeness likeness;
 
-		if (trial.atoms[atom].parity == PARITY_NONE || graph_degree(&draft->graph, atom) > 4)
+		if (trial.atoms[atom].parity == PARITY_NONE || graph_degree(&trial.graph, atom) > 4)
 			continue;
-		likeness = compare_ligands_nearby(draft, atom);
+		likeness = compare_ligands_nearby(&trial, atom);
 		is_centre[atom] = likeness == LIGANDS_UNLIKE;
 		if (likeness != LIGANDS_UNSURE)
 			continue;
 		if (classes == NULL)
-			classes = symmetry_classes(draft);
+			classes = symmetry_classes(description_draft(description));
 		is_centre[atom] = centre_parity_under(&trial, atom, classes) != PARITY_NONE;
 	}
 	return is_centre;

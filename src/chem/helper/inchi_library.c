@@ -6,6 +6,12 @@
 
 #define KEY_SIZE 28
 
+/*
+ * The library checks a structure that it has read against the text.  These of its flags say that
+ * the atoms, the formula or the connections differ, as they do when the text was cut short.
+ */
+#define MISMATCHED_CONSTITUTION 0x3e
+
 static MessagePart
 copy_text(const char *text, Arena *arena)
 {
@@ -50,6 +56,31 @@ copy_array(MessagePart array, Arena *arena)
 	return array;
 }
 
+/* The library names the layer with a syntax error only in its log, and by a code. */
+static const char *
+reading_complaint(const inchi_OutputStruct *output)
+{
+	static const char *const layers[][2] = {
+		{"_FORMULA", "Syntax error in the formula"},
+		{"_CONNECTIONS", "Syntax error in the connections (/c)"},
+		{"_H (", "Syntax error in the hydrogens (/h)"},
+		{"_CHARGE", "Syntax error in the charge (/q)"},
+		{"_PROTONS", "Syntax error in the protons (/p)"},
+		{"_SP2", "Syntax error in the stereo of double bonds (/b)"},
+		{"_SP3", "Syntax error in the stereo of centres (/t, /m, /s)"},
+		{"_ISO_ATOMS", "Syntax error in the isotopes (/i)"},
+		{"", "Syntax error, or a layer that is unknown or out of place"},
+	};
+	const char *error = output->szLog != NULL ? strstr(output->szLog, "Syntax error") : NULL;
+
+	for (int i = 0; error != NULL && i < COUNT_OF(layers); i++)
+	{
+		if (strstr(error, layers[i][0]) != NULL)
+			return layers[i][1];
+	}
+	return output->szMessage != NULL ? output->szMessage + strspn(output->szMessage, " *") : "";
+}
+
 bool
 read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena)
 {
@@ -57,15 +88,17 @@ read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena)
 	inchi_InputINCHI input = {request[INCHI_TEXT].bytes, options};
 	inchi_OutputStruct output = {0};
 	int status = GetStructFromINCHI(&input, &output);
-	bool ok = (status == inchi_Ret_OKAY || status == inchi_Ret_WARNING) && output.num_atoms > 0;
+	unsigned long mismatches = output.WarningFlags[0][0] | output.WarningFlags[0][1];
+	bool ok = (status == inchi_Ret_OKAY || status == inchi_Ret_WARNING) && output.num_atoms > 0 &&
+			  (mismatches & MISMATCHED_CONSTITUTION) == 0;
 
 	if (ok)
 	{
 		reply[INCHI_ATOMS] = copy_array(MESSAGE_ARRAY(output.atom, output.num_atoms), arena);
 		reply[INCHI_STEREO] = copy_array(MESSAGE_ARRAY(output.stereo0D, output.num_stereo0D), arena);
 	}
-	else if (output.szMessage != NULL)
-		reply[INCHI_COMPLAINT] = copy_text(output.szMessage, arena);
+	if (!ok || mismatches != 0)
+		reply[INCHI_COMPLAINT] = copy_text(reading_complaint(&output), arena);
 	FreeStructFromINCHI(&output);
 	return ok;
 }

@@ -21,7 +21,7 @@ enum
 
 extern bool write_standard_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
 
-/* TASK_READ_INCHI takes INCHI_TEXT with its terminator, and gives a structure or a complaint. */
+/* TASK_READ_INCHI takes INCHI_TEXT with its terminator, and gives a structure, a complaint, or both. */
 extern bool read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
 
 #endif

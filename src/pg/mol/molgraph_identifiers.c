@@ -37,12 +37,18 @@ molgraph_from_inchi(PG_FUNCTION_ARGS)
 	StackArena stack;
 	Problem problem;
 	Molecule molecule;
-	Datum result = 0;
+	const char *doubt;
+	Datum result;
 
-	if (molecule_from_inchi(inchi, arena_on_stack(&stack), &problem, &molecule))
-		result = bytes_datum(molecule.bytes, molecule.size);
-	else
+	if (!molecule_from_inchi(inchi, arena_on_stack(&stack), &problem, &molecule, &doubt))
+	{
 		report_bad_input(NULL, "InChI", inchi, &problem, NULL);
+		pg_unreachable();
+	}
+	if (doubt != NULL)
+		ereport(WARNING, errmsg("molecule does not give back the InChI \"%.200s\"", inchi),
+				errdetail("The InChI library says: %s.", doubt));
+	result = bytes_datum(molecule.bytes, molecule.size);
 	arena_release(&stack.arena);
 	return result;
 }
