@@ -24,8 +24,8 @@ is_overbonded(const Draft *draft, int atom)
 {
 	const Atom *centre = &draft->atoms[atom];
 
-	if (centre->element == NITROGEN && centre->charge == 0)
-		return valence_without_aromatic_pi(draft, atom) == 5;
+	if (centre->element == NITROGEN && (centre->charge == 0 || centre->charge == -1))
+		return valence_without_aromatic_pi(draft, atom) == 5 + centre->charge;
 	return centre->element == SULFUR && centre->charge == -1 && valence_without_aromatic_pi(draft, atom) == 7;
 }
 
