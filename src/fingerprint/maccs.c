@@ -1,6 +1,6 @@
 /*
- * MDL's MACCS keys (Durant, Leland, Henry and Nourse 2002), by the SMARTS that Greg Landrum, Andrew
- * Dalke and Roger Sayle gave them for RDKit.  Key 1, for isotopes, is never set there or here.
+ * MDL's MACCS keys (Durant, Leland, Henry and Nourse 2002), as Greg Landrum and others defined them
+ * in SMARTS for RDKit.  Key 1, for isotopes, is never set there or here.
  *
  * A key with alternatives has a row for each.  Looking in vain for a cycle is what takes longest,
  * so a row is passed over if no ring system of the molecule could hold its cycle.
@@ -223,8 +223,9 @@ count_aromatic_rings(const Draft *draft)
 {
 	int count = 0;
 
-	for (const Ring *ring = draft->rings; ring < draft->rings + draft->ring_count; ring++)
+	for (int number = 0; number < draft->ring_count; number++)
 	{
+		const Ring *ring = &draft->rings[number];
 		bool is_aromatic = true;
 
 		for (int i = 0; i < ring->size; i++)
@@ -243,8 +244,9 @@ possible_cycles(const Draft *draft)
 {
 	uint64_t sizes = draft->unlisted_rings > 0 ? UINT64_MAX : 0;
 
-	for (const Ring *ring = draft->rings; ring < draft->rings + draft->ring_count; ring++)
+	for (int number = 0; number < draft->ring_count; number++)
 	{
+		const Ring *ring = &draft->rings[number];
 		const int *first = &draft->blocks.first_edge[draft->blocks.of_edge[ring->bonds[0]]];
 
 		if (ring->size < 64)

@@ -6,29 +6,46 @@
 
 #include "chem/smiles/notation_write.h"
 
-typedef struct EnvironmentWriter
+/* Each environment leaves the arrays as it found them, so its cost follows its own size. */
+struct EnvironmentWriter
 {
 	const Draft *draft;
 	int radius;
+	int *queue;
 	int *distances;	   /* by atom; -1 outside */
-	int *parent_bonds; /* by atom */
-	int *ring_numbers; /* by bond, once it is opened */
+	int *parent_bonds; /* by atom; -1 outside */
+	int *ring_numbers; /* by bond, while it is open */
 	int ring_count;
 	TextBuffer text;
-} EnvironmentWriter;
+};
 
-static void
+EnvironmentWriter *
+environment_writer_create(const Draft *draft)
+{
+	Arena *arena = draft->arena;
+	EnvironmentWriter *writer = ARENA_ARRAY(arena, EnvironmentWriter, 1);
+
+	*writer = (EnvironmentWriter){.draft = draft,
+								  .queue = ARENA_ARRAY(arena, int, draft->graph.node_count),
+								  .distances = ARENA_UNSET(arena, draft->graph.node_count),
+								  .parent_bonds = ARENA_UNSET(arena, draft->graph.node_count),
+								  .ring_numbers = ARENA_ZEROS(arena, int, draft->graph.edge_count),
+								  .text = {arena}};
+	return writer;
+}
+
+/* Returns how many atoms it has put in the queue. */
+static int
 search_from(EnvironmentWriter *writer, int centre)
 {
-	const Graph *graph = &writer->draft->graph;
-	int *queue = ARENA_ARRAY(writer->draft->arena, int, graph->node_count);
+	int *queue = writer->queue;
 	int tail = 1;
 
 	queue[0] = centre;
 	writer->distances[centre] = 0;
 	for (int head = 0; head < tail && writer->distances[queue[head]] < writer->radius; head++)
 	{
-		for_each_link (link, graph, queue[head])
+		for_each_link (link, &writer->draft->graph, queue[head])
 		{
 			if (writer->distances[link->node] >= 0)
 				continue;
@@ -37,6 +54,7 @@ search_from(EnvironmentWriter *writer, int centre)
 			queue[tail++] = link->node;
 		}
 	}
+	return tail;
 }
 
 static void
@@ -72,14 +90,13 @@ closes_ring(const EnvironmentWriter *writer, int atom, const Link *link)
 static void
 write_closure(EnvironmentWriter *writer, int atom, const Link *link)
 {
-	int *number = &writer->ring_numbers[link->edge];
+	bool opens = writer->ring_numbers[link->edge] == 0;
+	int number = opens ? ++writer->ring_count : writer->ring_numbers[link->edge];
 
-	if (*number == 0)
-	{
-		*number = ++writer->ring_count;
+	writer->ring_numbers[link->edge] = opens ? number : 0;
+	if (opens)
 		write_bond(writer, atom, link);
-	}
-	text_add_format(&writer->text, *number < 10 ? "%d" : "%%(%d)", *number);
+	text_add_format(&writer->text, number < 10 ? "%d" : "%%(%d)", number);
 }
 
 static void
@@ -106,18 +123,16 @@ write_branch(EnvironmentWriter *writer, int atom)
 	}
 }
 
-char *
-morgan_environment_smarts(const Draft *draft, MorganFeature feature)
+const char *
+morgan_environment_smarts(EnvironmentWriter *writer, MorganFeature feature)
 {
-	EnvironmentWriter writer = {.draft = draft,
-								.radius = feature.radius,
-								.distances = ARENA_UNSET(draft->arena, draft->graph.node_count),
-								.parent_bonds = ARENA_UNSET(draft->arena, draft->graph.node_count),
-								.ring_numbers =
-									ARENA_ZEROS(draft->arena, int, draft->graph.edge_count),
-								.text = {draft->arena}};
+	int atom_count;
 
-	search_from(&writer, feature.atom);
-	write_branch(&writer, feature.atom);
-	return text_finish(&writer.text);
+	writer->radius = feature.radius;
+	writer->ring_count = writer->text.length = 0;
+	atom_count = search_from(writer, feature.atom);
+	write_branch(writer, feature.atom);
+	for (int i = 0; i < atom_count; i++)
+		writer->distances[writer->queue[i]] = writer->parent_bonds[writer->queue[i]] = -1;
+	return text_finish(&writer->text);
 }

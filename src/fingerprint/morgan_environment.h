@@ -4,7 +4,14 @@
 
 #include "fingerprint/morgan.h"
 
-/* Its first atom is the centre, and it asks of each atom what morgan_atom_codes() looks at. */
-extern char *morgan_environment_smarts(const Draft *draft, MorganFeature feature);
+typedef struct EnvironmentWriter EnvironmentWriter;
+
+extern EnvironmentWriter *environment_writer_create(const Draft *draft);
+
+/*
+ * Its first atom is the centre, and it asks of each atom what morgan_atom_codes() looks at.  The
+ * text lasts until the next call.
+ */
+extern const char *morgan_environment_smarts(EnvironmentWriter *writer, MorganFeature feature);
 
 #endif

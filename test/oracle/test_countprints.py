@@ -93,11 +93,12 @@ def fill(db, scheme, method, smiles):
     rng = random.Random(4)
     texts = [random_text(rng, 1000) for _ in smiles] if scheme == "external" else smiles
     value = "t::countprint" if scheme == "external" else f"countprint_{scheme}(t::molgraph)"
+    late = len(texts) // 3
     insert = f"INSERT INTO prints (fp) SELECT {value} FROM unnest(%s::text[]) t"
     db.rows("DROP TABLE IF EXISTS prints; CREATE TABLE prints (id serial, fp countprint)")
-    db.rows(insert, texts[len(texts) // 3 :] + [None])
+    db.rows(insert, texts[late:] + [None])
     db.rows(f"CREATE INDEX prints_fp ON prints USING {method} (fp)")
-    db.rows(insert, texts[: len(texts) // 3] + [None])
+    db.rows(insert, texts[:late] + [None])
     db.rows("DELETE FROM prints WHERE id % 17 = 0; ANALYZE prints")
 
 
@@ -142,7 +143,8 @@ def test_unlike_countprints_are_refused_with_an_index_too(session, method, other
     session.rows("CREATE TEMP TABLE one AS SELECT 'torsion:1024:5=1'::countprint AS fp")
     session.rows(f"CREATE INDEX ON one USING {method} (fp); SET enable_seqscan = off")
     for sql in ("SELECT * FROM one WHERE fp %% %s", "INSERT INTO one VALUES (%s)",
-                "SELECT countprint_dice(fp, %s) FROM one", "SELECT countprint_add(fp, %s) FROM one"):
+                "SELECT countprint_dice(fp, %s) FROM one",
+                "SELECT countprint_add(fp, %s) FROM one"):
         with pytest.raises(psycopg2.DataError, match="countprints of different kinds"):
             session.rows(sql, other)
 

@@ -14,8 +14,8 @@ ODD = [
     "C", "[Na+].[Cl-]", "[2H]C([2H])([2H])N", "[2H]O[2H]", "[H][H]", "*C(=O)C*", "[Rf]", "CI",
     "c1ccccc1[I+]c1ccccc1", "[H]/N=C(/C)CCO", "N->[Pt](<-N)(Cl)Cl", "CC1OC1", "C1C2CC12", "C1NC1=O",
     "C12C3C4C1C5C2C3C45", "C1C2CC3CC1CC(C2)C3", "c1ccc2cccc2cc1", "CS(F)(F)(F)(F)F", "CC=C=CC#N",
-    "F[U](F)(F)(F)(F)(F)(F)OCC", "[Mo]$[Mo]C", "C" * 70, "C1" + "C" * 13 + "1", "C1" + "C" * 14 + "1",
-    "N" + "[C@@H](Cc1ccccc1)C(=O)N" * 8,
+    "F[U](F)(F)(F)(F)(F)(F)OCC", "[Mo]$[Mo]C", "C" * 70, "C1" + "C" * 13 + "1",
+    "C1" + "C" * 14 + "1", "N" + "[C@@H](Cc1ccccc1)C(=O)N" * 8,
 ]
 
 
@@ -48,12 +48,21 @@ def test_a_generator_gives_what_rdkit_does(db, sample, function):
 @pytest.mark.parametrize("function, arguments", [
     ("fingerprint_feature_morgan", (3, 500)), ("fingerprint_feature_morgan", (0, 64)),
     ("fingerprint_atom_pair", (1002,)), ("fingerprint_atom_pair", (4,)),
-    ("fingerprint_torsion", (1024,)), ("fingerprint_rdkit", (1000,)), ("fingerprint_layered", (777,)),
-    ("countprint_morgan", (5,)), ("countprint_feature_morgan", (1,)),
-    ("countprint_atom_pair", (1000,)), ("countprint_torsion", (65536,)),
+    ("fingerprint_torsion", (1024,)), ("fingerprint_rdkit", (1000,)),
+    ("fingerprint_layered", (777,)), ("countprint_morgan", (5,)),
+    ("countprint_feature_morgan", (1,)), ("countprint_atom_pair", (1000,)),
+    ("countprint_torsion", (65536,)),
 ])
 def test_so_it_does_with_other_arguments(db, function, arguments):
     assert differences(db, function, ODD, *arguments) == []
+
+
+@pytest.mark.parametrize("function", ["fingerprint_maccs", "countprint_atom_pair"])
+def test_so_it_does_for_every_element(db, function):
+    symbols = [Chem.GetPeriodicTable().GetElementSymbol(number) for number in range(1, 113)]
+    assert differences(db, function, [f"[{symbol}]" for symbol in symbols]) == []
+    bonded = [text for symbol in symbols if Chem.MolFromSmiles(text := f"C[{symbol}]")]
+    assert differences(db, function, bonded) == []
 
 
 def test_iodine_has_the_type_that_current_rdkit_gives_it(db):
@@ -73,7 +82,7 @@ def test_torsions_do_not_depend_on_the_order_of_atoms(db):
 
 @pytest.mark.parametrize("radius", [2, 4])
 def test_morgan_bits_come_from_the_environments_that_rdkit_names(db, sample, radius):
-    for text in ODD + sample[len(ODD) :: 10]:
+    for text in ODD + sample[len(ODD)::10]:
         canonical = db.value("SELECT %s::molgraph::text", text)
         rows = db.rows(
             'SELECT "bit", atom - 1, radius, environment::text, m @> environment '
@@ -88,7 +97,8 @@ def test_morgan_bits_come_from_the_environments_that_rdkit_names(db, sample, rad
             query = Chem.MolFromSmarts(smarts)
             bonds = Chem.FindAtomEnvironmentOfRadiusN(mol, reach, atom, useHs=True)
             centres = {match[0] for match in mol.GetSubstructMatches(query, uniquify=False)}
-            assert is_found and atom in centres and query.GetNumBonds() == len(bonds), (text, smarts)
+            assert is_found and atom in centres, (text, smarts)
+            assert query.GetNumBonds() == len(bonds), (text, smarts)
 
 
 STAR = "[U]" + "(C)" * 100
@@ -98,7 +108,7 @@ DENDRIMER = "[U]" + ("([U]" + "([U](C)(C)C)" * 100 + ")") * 100
 @pytest.mark.parametrize("call, smiles", [
     ("fingerprint_rdkit(mol)", STAR), ("fingerprint_layered(mol)", STAR),
     ("fingerprint_atom_pair(mol)", DENDRIMER), ("countprint_atom_pair(mol)", DENDRIMER),
-    ("molgraph_morgan_bits(mol, 2)", DENDRIMER),
+    ("molgraph_morgan_bits(mol, 4)", DENDRIMER),
 ], ids=lambda value: value[:24])
 def test_long_work_can_be_cancelled(session, call, smiles):
     session.rows("CREATE TEMP TABLE large AS SELECT %s::molgraph AS mol", smiles)

@@ -105,10 +105,11 @@ DEFINE_SQL_FUNCTION(countprint_atom_pair, folded_countprint(fcinfo, SCHEME_ATOM_
 DEFINE_SQL_FUNCTION(countprint_torsion, folded_countprint(fcinfo, SCHEME_TORSION))
 
 static void
-return_feature(ReturnSetInfo *result, const Draft *draft, MorganFeature feature, uint32 bit_count)
+return_feature(ReturnSetInfo *result, EnvironmentWriter *writer, MorganFeature feature,
+			   uint32 bit_count)
 {
-	Arena mark = *draft->arena;
-	char *contents = psprintf("%c%s", MOLPATTERN_FORMAT, morgan_environment_smarts(draft, feature));
+	char *contents =
+		psprintf("%c%s", MOLPATTERN_FORMAT, morgan_environment_smarts(writer, feature));
 	Datum row[] = {Int32GetDatum(feature.code % bit_count), Int32GetDatum(feature.atom + 1),
 				   Int32GetDatum(feature.radius),
 				   bytes_datum(contents, (int) strlen(contents) + 1)};
@@ -117,7 +118,6 @@ return_feature(ReturnSetInfo *result, const Draft *draft, MorganFeature feature,
 	tuplestore_putvalues(result->setResult, result->setDesc, row, nulls);
 	pfree(DatumGetPointer(row[3]));
 	pfree(contents);
-	arena_rewind(draft->arena, &mark);
 }
 
 Datum
@@ -129,12 +129,13 @@ molgraph_morgan_bits(PG_FUNCTION_ARGS)
 	StackArena stack;
 	Draft draft = molecule_unpack(&molecule, arena_on_stack(&stack));
 	MorganFeatures features = find_morgan_features(&draft, morgan_atom_codes(&draft), radius);
+	EnvironmentWriter *writer = environment_writer_create(&draft);
 
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
 	for (int i = 0; i < features.count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
-		return_feature((ReturnSetInfo *) fcinfo->resultinfo, &draft, features.items[i], bit_count);
+		return_feature((ReturnSetInfo *) fcinfo->resultinfo, writer, features.items[i], bit_count);
 	}
 	arena_release(&stack.arena);
 	PG_RETURN_VOID();

@@ -27,10 +27,11 @@ static void
 check_environments(const Draft *draft)
 {
 	MorganFeatures features = find_morgan_features(draft, morgan_atom_codes(draft), 2);
+	EnvironmentWriter *writer = environment_writer_create(draft);
 
 	for (int i = 0; i < features.count; i++)
 	{
-		const char *smarts = morgan_environment_smarts(draft, features.items[i]);
+		const char *smarts = morgan_environment_smarts(writer, features.items[i]);
 		Problem problem;
 		Pattern pattern;
 
