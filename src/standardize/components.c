@@ -7,22 +7,46 @@
 
 #include "standardize/step.h"
 
-/* A stored component's first atom is the only one that is its own parent. */
-static bool
-starts_component(const Molecule *molecule, int atom)
+static void
+join_multicentre_bonds(const Molecule *molecule, int *earlier, Arena *arena)
 {
-	const uint8_t *parent = molecule->parents + atom * molecule->number_bytes;
+	Draft draft = molecule_unpack(molecule, arena);
 
-	return (molecule->number_bytes == 1 ? *parent : load_u16(parent)) == atom;
+	for (int number = 0; number < draft.sgroup_count; number++)
+	{
+		const Sgroup *group = &draft.sgroups[number];
+
+		for (int i = 0; group->kind == SGROUP_MULTICENTRE && i < group->atom_count; i++)
+		{
+			int anchor = find_root(earlier, group->anchor);
+			int end = find_root(earlier, group->atoms[i]);
+
+			earlier[MAX_OF(anchor, end)] = MIN_OF(anchor, end);
+		}
+	}
+}
+
+/* For each atom, an earlier one of its component; for a component's first atom, itself. */
+static int *
+earlier_atoms(const Molecule *molecule, Arena *arena)
+{
+	int *earlier = ARENA_ARRAY(arena, int, molecule->atom_count);
+
+	for (int atom = 0; atom < molecule->atom_count; atom++)
+		earlier[atom] = molecule->number_bytes == 1 ? molecule->parents[atom]
+													: load_u16(molecule->parents + 2 * atom);
+	if (molecule_has_annex(molecule))
+		join_multicentre_bonds(molecule, earlier, arena);
+	return earlier;
 }
 
 static void split(const Molecule *molecule, const int *owners, int first, int end,
-				  MoleculeComponent *components, Arena *arena);
+				  Molecule *components, Arena *arena);
 
 /* Splits the part of the molecule that the components from "first" to "end" own. */
 static void
 split_part(const Molecule *molecule, const int *owners, int first, int end,
-		   MoleculeComponent *components, Arena *arena)
+		   Molecule *components, Arena *arena)
 {
 	StackArena scratch;
 	Edit edit = edit_thaw(molecule, FORM_KEKULE, arena_on_stack(&scratch));
@@ -49,13 +73,13 @@ split_part(const Molecule *molecule, const int *owners, int first, int end,
 
 static void
 split(const Molecule *molecule, const int *owners, int first, int end,
-	  MoleculeComponent *components, Arena *arena)
+	  Molecule *components, Arena *arena)
 {
 	int middle = (first + end) / 2;
 
 	if (middle == first)
 	{
-		components[first].molecule = molecule_copy(molecule, arena);
+		components[first] = molecule_copy(molecule, arena);
 		return;
 	}
 	split_part(molecule, owners, first, middle, components, arena);
@@ -65,22 +89,15 @@ split(const Molecule *molecule, const int *owners, int first, int end,
 MoleculeComponents
 molecule_components(const Molecule *molecule, Arena *arena)
 {
+	const int *earlier = earlier_atoms(molecule, arena);
 	int *owners = ARENA_ARRAY(arena, int, molecule->atom_count);
-	MoleculeComponents components = {NULL, 0};
+	int count = 0;
+	Molecule *items;
 
 	for (int atom = 0; atom < molecule->atom_count; atom++)
-	{
-		components.count += starts_component(molecule, atom);
-		owners[atom] = components.count - 1;
-	}
-	components.items = ARENA_ARRAY(arena, MoleculeComponent, components.count);
-	for (int atom = 0; atom < molecule->atom_count; atom++)
-	{
-		if (starts_component(molecule, atom))
-			components.items[owners[atom]].first_atom = atom;
-		components.items[owners[atom]].end_atom = atom + 1;
-	}
-	if (components.count > 0)
-		split(molecule, owners, 0, components.count, components.items, arena);
-	return components;
+		owners[atom] = earlier[atom] == atom ? count++ : owners[earlier[atom]];
+	items = ARENA_ARRAY(arena, Molecule, count);
+	if (count > 0)
+		split(molecule, owners, 0, count, items, arena);
+	return (MoleculeComponents){items, count, owners};
 }

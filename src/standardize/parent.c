@@ -29,13 +29,11 @@ keep_components(const Molecule *molecule, MoleculeComponents components, const b
 	if (kept_count == components.count)
 		return *molecule;
 	if (kept_count == 1)
-		return components.items[last_kept].molecule;
+		return components.items[last_kept];
 	edit = edit_thaw(molecule, FORM_KEKULE, arena);
-	for (int i = 0; i < components.count; i++)
+	for (int atom = 0; atom < molecule->atom_count; atom++)
 	{
-		const MoleculeComponent *component = &components.items[i];
-
-		for (int atom = component->first_atom; !kept[i] && atom < component->end_atom; atom++)
+		if (!kept[components.owners[atom]])
 			edit_remove_atom(&edit, atom);
 	}
 	return step_pack(&edit, NULL);
@@ -63,7 +61,7 @@ remove_salts(const Molecule *molecule, const SaltList *salts, Arena *arena)
 	kept = ARENA_ARRAY(arena, bool, components.count);
 	for (int i = 0; i < components.count; i++)
 	{
-		const Molecule *component = &components.items[i].molecule;
+		const Molecule *component = &components.items[i];
 
 		host_check_cancel();
 		ranks[i] = salt_rank(salts, component, arena);
@@ -75,14 +73,15 @@ remove_salts(const Molecule *molecule, const SaltList *salts, Arena *arena)
 	return keep_components(molecule, components, kept, arena);
 }
 
+/* For pointers into one array.  Equal components keep their order. */
 static int
 compare_components(const void *a, const void *b)
 {
-	const MoleculeComponent *first = a;
-	const MoleculeComponent *second = b;
-	int order = molecule_compare(&first->molecule, &second->molecule);
+	const Molecule *first = *(const Molecule *const *) a;
+	const Molecule *second = *(const Molecule *const *) b;
+	int order = molecule_compare(first, second);
 
-	return order != 0 ? order : first->first_atom - second->first_atom;
+	return order != 0 ? order : (int) (first - second);
 }
 
 static int
@@ -96,21 +95,25 @@ smallest_ratio(const Molecule *molecule, Arena *arena)
 {
 	MoleculeComponents components = molecule_components(molecule, arena);
 	int divisor = components.count;
+	const Molecule **sorted;
 	bool *kept;
 
 	if (components.count <= 1)
 		return *molecule;
+	sorted = ARENA_ARRAY(arena, const Molecule *, components.count);
+	for (int i = 0; i < components.count; i++)
+		sorted[i] = &components.items[i];
+	qsort(sorted, components.count, sizeof(*sorted), compare_components);
 
 	/* What divides the length of each run of equal components divides the place of its start. */
-	qsort(components.items, components.count, sizeof(MoleculeComponent), compare_components);
 	for (int i = 1; i < components.count; i++)
 	{
-		if (molecule_compare(&components.items[i - 1].molecule, &components.items[i].molecule) != 0)
+		if (molecule_compare(sorted[i - 1], sorted[i]) != 0)
 			divisor = greatest_common_divisor(divisor, i);
 	}
 	kept = ARENA_ARRAY(arena, bool, components.count);
 	for (int i = 0; i < components.count; i++)
-		kept[i] = i % divisor == 0;
+		kept[sorted[i] - components.items] = i % divisor == 0;
 	return keep_components(molecule, components, kept, arena);
 }
 

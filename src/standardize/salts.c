@@ -54,7 +54,7 @@ add_components(SaltList *list, const Molecule *molecule, SaltRank rank, Arena *a
 	host_check_cancel();
 	for (int i = 0; i < components.count; i++)
 	{
-		Molecule plain = plain_form(&components.items[i].molecule, &scratch.arena);
+		Molecule plain = plain_form(&components.items[i], &scratch.arena);
 		ListedSalt salt = {molecule_copy(&plain, arena), rank};
 
 		*ARENA_PUSH(arena, list->salts, list->count, list->capacity) = salt;

@@ -30,7 +30,7 @@ molgraph_components(PG_FUNCTION_ARGS)
 	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
 	for (int i = 0; i < components.count; i++)
 	{
-		const Molecule *component = &components.items[i].molecule;
+		const Molecule *component = &components.items[i];
 		Datum value = bytes_datum(component->bytes, component->size);
 		bool is_null = false;
 
