@@ -1,7 +1,7 @@
 #include "base/matching.h"
 
-/* An alternating tree.  Outer nodes are those an even path from the root reaches. */
-typedef struct Tree
+/* Outer nodes are those an even path from the root reaches. */
+struct AlternatingTree
 {
 	const Graph *graph;
 	const uint8_t *roles;
@@ -16,23 +16,24 @@ typedef struct Tree
 	int queued;
 	int *members; /* all nodes in the tree, so that the work follows its size */
 	int member_count;
-} Tree;
+	bool augments; /* else it passes by the other nodes that have no mate */
+};
 
 static bool
-may_pair(const Tree *tree, const Link *link)
+may_pair(const AlternatingTree *tree, const Link *link)
 {
 	return tree->usable_edges[link->edge] && tree->roles[link->node] != MATCHING_EXCLUDED;
 }
 
 static void
-make_outer(Tree *tree, int node)
+make_outer(AlternatingTree *tree, int node)
 {
 	tree->outer[node] = true;
 	tree->queue[tree->queued++] = node;
 }
 
 static int
-common_base(Tree *tree, int a, int b)
+common_base(AlternatingTree *tree, int a, int b)
 {
 	tree->mark++;
 	for (a = tree->base[a];; a = tree->base[tree->came_from[tree->mates[a]]])
@@ -47,7 +48,7 @@ common_base(Tree *tree, int a, int b)
 }
 
 static void
-mark_blossom_side(Tree *tree, int node, int across, int base)
+mark_blossom_side(AlternatingTree *tree, int node, int across, int base)
 {
 	while (tree->base[node] != base)
 	{
@@ -61,7 +62,7 @@ mark_blossom_side(Tree *tree, int node, int across, int base)
 }
 
 static void
-shrink_blossom(Tree *tree, int a, int b)
+shrink_blossom(AlternatingTree *tree, int a, int b)
 {
 	int base = common_base(tree, a, b);
 
@@ -82,21 +83,30 @@ shrink_blossom(Tree *tree, int a, int b)
 }
 
 static void
-flip_path(Tree *tree, int node)
+flip_path(const AlternatingTree *tree, int node, int *mates)
 {
 	while (node >= 0)
 	{
 		int partner = tree->came_from[node];
-		int next = tree->mates[partner];
+		int next = mates[partner];
 
-		tree->mates[node] = partner;
-		tree->mates[partner] = node;
+		mates[node] = partner;
+		mates[partner] = node;
 		node = next;
 	}
 }
 
+void
+alternating_tree_free_node(const AlternatingTree *tree, int node, int *mates)
+{
+	int mate = mates[node];
+
+	mates[node] = -1;
+	flip_path(tree, mate, mates);
+}
+
 static bool
-grow_tree(Tree *tree, int root)
+grow_tree(AlternatingTree *tree, int root)
 {
 	tree->members[tree->member_count++] = root;
 	make_outer(tree, root);
@@ -107,10 +117,7 @@ grow_tree(Tree *tree, int root)
 		/* An optional node gives its mate up to the path that leads to it. */
 		if (tree->roles[node] == MATCHING_OPTIONAL)
 		{
-			int mate = tree->mates[node];
-
-			tree->mates[node] = -1;
-			flip_path(tree, mate);
+			alternating_tree_free_node(tree, node, tree->mates);
 			return true;
 		}
 		for_each_link (link, tree->graph, node)
@@ -122,13 +129,13 @@ grow_tree(Tree *tree, int root)
 				continue;
 			if (tree->outer[next])
 				shrink_blossom(tree, node, next);
-			else if (tree->came_from[next] < 0)
+			else if (tree->came_from[next] < 0 && (tree->augments || tree->mates[next] >= 0))
 			{
 				tree->came_from[next] = node;
 				tree->members[tree->member_count++] = next;
 				if (tree->mates[next] < 0)
 				{
-					flip_path(tree, next);
+					flip_path(tree, next, tree->mates);
 					return true;
 				}
 				tree->members[tree->member_count++] = tree->mates[next];
@@ -139,25 +146,25 @@ grow_tree(Tree *tree, int root)
 	return false;
 }
 
-static bool
-augment(Tree *tree, int root, Arena *arena)
+static void
+allocate_tree(AlternatingTree *tree, Arena *arena)
 {
 	int count = tree->graph->node_count;
-	bool found;
 
-	if (tree->base == NULL)
-	{
-		tree->came_from = ARENA_UNSET(arena, count);
-		tree->base = ARENA_ARRAY(arena, int, count);
-		tree->outer = ARENA_ZEROS(arena, bool, count);
-		tree->marks = ARENA_ZEROS(arena, int, count);
-		tree->queue = ARENA_ARRAY(arena, int, count);
-		tree->members = ARENA_ARRAY(arena, int, count);
-		for (int node = 0; node < count; node++)
-			tree->base[node] = node;
-	}
+	tree->came_from = ARENA_UNSET(arena, count);
+	tree->base = ARENA_ARRAY(arena, int, count);
+	tree->outer = ARENA_ZEROS(arena, bool, count);
+	tree->marks = ARENA_ZEROS(arena, int, count);
+	tree->queue = ARENA_ARRAY(arena, int, count);
+	tree->members = ARENA_ARRAY(arena, int, count);
+	for (int node = 0; node < count; node++)
+		tree->base[node] = node;
+}
+
+static bool
+regrow_tree(AlternatingTree *tree, int root)
+{
 	host_check_cancel();
-	found = grow_tree(tree, root);
 	while (tree->member_count > 0)
 	{
 		int node = tree->members[--tree->member_count];
@@ -167,11 +174,38 @@ augment(Tree *tree, int root, Arena *arena)
 		tree->outer[node] = false;
 	}
 	tree->queued = 0;
-	return found;
+	return grow_tree(tree, root);
 }
 
 static bool
-pair_greedily(Tree *tree, int node)
+augment(AlternatingTree *tree, int root, Arena *arena)
+{
+	if (tree->base == NULL)
+		allocate_tree(tree, arena);
+	return regrow_tree(tree, root);
+}
+
+AlternatingTree *
+alternating_tree_create(const Graph *graph, const uint8_t *roles, const bool *usable_edges,
+						Arena *arena)
+{
+	AlternatingTree *tree = ARENA_ARRAY(arena, AlternatingTree, 1);
+
+	*tree = (AlternatingTree){.graph = graph, .roles = roles, .usable_edges = usable_edges};
+	allocate_tree(tree, arena);
+	return tree;
+}
+
+const bool *
+alternating_tree_grow(AlternatingTree *tree, int *mates, int root)
+{
+	tree->mates = mates;
+	regrow_tree(tree, root);
+	return tree->outer;
+}
+
+static bool
+pair_greedily(AlternatingTree *tree, int node)
 {
 	for_each_link (link, tree->graph, node)
 	{
@@ -189,7 +223,11 @@ int
 matching_cover(const Graph *graph, const uint8_t *roles, const bool *usable_edges, int *mates,
 			   Arena *arena)
 {
-	Tree tree = {.graph = graph, .roles = roles, .usable_edges = usable_edges, .mates = mates};
+	AlternatingTree tree = {.graph = graph,
+							.roles = roles,
+							.usable_edges = usable_edges,
+							.mates = mates,
+							.augments = true};
 
 	for (int node = 0; node < graph->node_count; node++)
 	{

@@ -1,0 +1,1 @@
+\ir ../parts/37_tautomers.sql
