@@ -118,11 +118,12 @@ compile_bond(const Notation *notation, int i, const ProductAtom *atoms)
 	bool is_aromatic = atoms[edge.from].aromatic && atoms[edge.to].aromatic;
 	ProductBond bond = {.kind = BOND_SINGLE};
 
-	for (int kind = BOND_KIND_COUNT - 1; kind >= BOND_SINGLE; kind--)
+	for (int kind = BOND_KIND_COUNT - 1; kind >= 0; kind--)
 	{
 		if (notation->bonds[i].meaning == 0 || (set & BONDS_OF_KIND(kind)) == 0)
 			continue;
-		bond.kind = (BondKind) kind;
+		if (kind != BOND_ZERO)
+			bond.kind = (BondKind) kind;
 		bond.kept_kinds |= BONDS_OF_KIND(kind);
 	}
 	if (is_aromatic && (set & BONDS_OF_KIND(BOND_AROMATIC)) != 0)

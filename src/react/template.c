@@ -78,11 +78,21 @@ fragment_geometry(const Draft *whole, int bond, const int *numbers)
 {
 	Edge edge = whole->graph.edges[bond];
 
-	if (whole->bonds[bond].parity == PARITY_NONE ||
+	if (whole->bonds[bond].kind != BOND_DOUBLE || whole->bonds[bond].parity == PARITY_NONE ||
 		numbers[first_substituent(&whole->graph, bond, edge.from, numbers)] == INT32_MAX ||
 		numbers[first_substituent(&whole->graph, bond, edge.to, numbers)] == INT32_MAX)
 		return PARITY_NONE;
 	return bond_parity_under(whole, bond, numbers);
+}
+
+static void
+mark_end_of_geometry(Atom *atom)
+{
+	AtomLabel label = label_of(atom);
+
+	if (label.mark == TEMPLATE_UNMARKED)
+		label.mark = TEMPLATE_ENDS_GEOMETRY;
+	atom->isotope = label_code(label);
 }
 
 static void
@@ -98,7 +108,12 @@ copy_fragment_bonds(const Draft *whole, const int *numbers, Draft *fragment)
 		if (edge.from == INT32_MAX || edge.to == INT32_MAX)
 			continue;
 		parity = fragment_geometry(whole, bond, numbers);
-		fragment->has_stereo_bonds |= parity != PARITY_NONE;
+		if (parity != PARITY_NONE)
+		{
+			fragment->has_stereo_bonds = true;
+			mark_end_of_geometry(&fragment->atoms[edge.from]);
+			mark_end_of_geometry(&fragment->atoms[edge.to]);
+		}
 		fragment->bonds[graph->edge_count] =
 			(Bond){.kind = whole->bonds[bond].kind, .parity = parity};
 		graph->edges[graph->edge_count++] = edge;
@@ -226,11 +241,29 @@ write_bond(NotationWriter *writer, int bond)
 		text_add(&writer->text, bond_symbol((BondKind) writer->draft->bonds[bond].kind));
 }
 
+/* As at a centre, substituents that are alike in the template match both ways round. */
+static Draft
+with_any_geometry(Draft draft)
+{
+	for (int i = 0; i < draft.graph.edge_count; i++)
+	{
+		Edge edge = draft.graph.edges[i];
+
+		if (draft.bonds[i].kind != BOND_DOUBLE || draft.bonds[i].parity != PARITY_NONE ||
+			label_of(&draft.atoms[edge.from]).mark != TEMPLATE_ENDS_GEOMETRY ||
+			label_of(&draft.atoms[edge.to]).mark != TEMPLATE_ENDS_GEOMETRY)
+			continue;
+		draft.bonds[i].parity = PARITY_TRANS;
+		draft.has_stereo_bonds = true;
+	}
+	return draft;
+}
+
 static void
 write_fragment(TextBuffer *text, const Reaction *fragments, int i, TemplateMark *marks)
 {
 	ReactionMolecule member = reaction_molecule(fragments, i);
-	Draft draft = molecule_unpack(&member.molecule, text->arena);
+	Draft draft = with_any_geometry(molecule_unpack(&member.molecule, text->arena));
 	TemplateWriter out = {{.draft = &draft,
 						   .closure_count = member.molecule.closure_count,
 						   .directions = choose_directions(&draft, false),

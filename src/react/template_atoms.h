@@ -21,6 +21,7 @@ typedef enum TemplateMark
 	TEMPLATE_INVERTS,
 	TEMPLATE_LOSES,
 	TEMPLATE_MAKES,
+	TEMPLATE_ENDS_GEOMETRY, /* no centre, but an end of a double bond with stereo */
 } TemplateMark;
 
 typedef struct TemplateAtom
