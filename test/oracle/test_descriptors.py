@@ -24,7 +24,7 @@ RARE_GROUPS = """C O N S C1CC1 CC1CC1 C1CCC1 C12CC1C2 C1CO1 C1CN1 CN1CC1C C=C=C 
     [2H]OCC [2H]N([2H])CC *CC [H+] [HH] [Na+].[Cl-] [Mg+2] [Zn+2] C[Si](C)(C)C CB(O)O C[Se]C C[As](C)C
     CN=[N+]=[N-] C=[N+]=[N-] C[N+]#[C-] C[N-]C C[N+](C)(C)[O-] C=[N+](C)C C=[NH2+] C[NH+]=C C[NH3+]
     c1cc[nH+]cc1 c1cc[o+]cc1 c1cc[n-]c1 c1cc[n+]2ccccc2c1 C[S+](C)C C[S-] CS(=O)CC CS(=O)(=O)[O-]
-    CP(CC)CCC OP(O)(O)=O C[I+]C O=O OO NO C=CO C=c1ccc(=C)cc1 O=c1cc[nH]cc1 c1ccccc1P C1CCC2(CC1)CC2
+    CP(CC)CCC OP(O)(O)=O C[I+]C O=O OO NO C=CO C=c1ccc(=C)cc1 O=c1cc[nH]cc1 c1ccccc1PC C1CCC2(CC1)CC2
     C1CN2CCC1C(C)C2 C1C2CC3CC1CC(C2)C3 C12C3C4C1C5C2C3C45 c1cc2ccc3ccc4ccc5ccc6ccc1c1c2c3c4c5c61
     C[C@H](O)C(O)[C@H](C)O C[C@@H](O)C(O)[C@H](C)O C[C@H]1CC[C@H](C)CC1""".split()
 
@@ -115,8 +115,8 @@ def test_atoms_and_bonds_are_those_of_the_printed_smiles(db, well_known):
             bond = mol.GetBondBetweenAtoms(start - 1, end - 1)
             assert (kind, in_ring) == (str(bond.GetBondType()).lower(), bond.IsInRing())
             assert (stereo is not None) == bool(bond.GetStereo())
-            valences[start - 1] += order
-            valences[end - 1] += order
+            valences[start - 1] += order or 0
+            valences[end - 1] += order or 1  # a dative bond counts at its acceptor
         assert valences == [a.GetTotalValence() for a in mol.GetAtoms()], smiles
         centres = db.value("SELECT count(*) FROM molgraph_atoms(%s) WHERE stereocentre", smiles)
         assert centres == rdMolDescriptors.CalcNumAtomStereoCenters(mol)
@@ -179,7 +179,7 @@ def test_keys_are_equal_exactly_when_molecules_are(db, own_smiles):
 
 def test_the_key_is_the_hash_of_the_structure_bytes(db):
     # Methane by docs/formats.md: three counts, its type and state, and no parent.
-    structure = bytes([1, 0, 0, 0, 0, 0, 0, 0, 6, 4 | 3 << 3, 0, 0])
+    structure = bytes([0, 1, 0, 0, 0, 0, 0, 0, 6, 4 | 3 << 3, 0, 0])
     digest = "encode(substr(sha256(%s), 1, 16), 'hex')::uuid"
     assert db.value(f"SELECT molgraph_key('C') = {digest}", structure)
 

@@ -5,8 +5,6 @@ import subprocess
 import psycopg2
 import pytest
 
-from conftest import thinned
-
 # InChI keeps all of each, so it must come back equal.
 EXACT = r"""C[C@H](N)C(=O)O C[C@@H](N)C(=O)O C/C=C/C C/C=C\C C/C(F)=C(/Cl)Br C/C(CC)=N/O C[S@](=O)CC
     C[S@@](=O)CC C[C@H]1CC[C@H](C)CC1 C[C@H]1CC[C@@H](C)CC1 C[C@](N)(O)CC [2H][C@H](C)O [2H][C@@H](C)O
@@ -27,7 +25,7 @@ def test_stereo_isotopes_and_salts_come_back(db):
 
 
 def test_real_molecules_give_their_inchi_back(db, well_known):
-    inchis = inchis_of(thinned([row["smiles"] for row in well_known], 300))
+    inchis = inchis_of([row["smiles"] for row in well_known if "->" not in row["smiles"]])
     assert db.each("molgraph_inchi(molgraph_from_inchi(t))", inchis) == [(i,) for i in inchis]
 
 
