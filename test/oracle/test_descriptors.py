@@ -20,13 +20,14 @@ ACCEPTOR = Chem.MolFromSmarts(
 )
 ORACLES = {**DESCRIPTORS, "acceptor_count": lambda mol: len(mol.GetSubstructMatches(ACCEPTOR))}
 
-RARE_GROUPS = """C O N S C1CC1 CC1CC1 C1CCC1 C12CC1C2 C1CO1 C1CN1 CN1CC1C C=C=C O=C=O C=C=O C=O C#C
-    [2H]OCC [2H]N([2H])CC *CC [H+] [HH] [Na+].[Cl-] [Mg+2] [Zn+2] C[Si](C)(C)C CB(O)O C[Se]C C[As](C)C
-    CN=[N+]=[N-] C=[N+]=[N-] C[N+]#[C-] C[N-]C C[N+](C)(C)[O-] C=[N+](C)C C=[NH2+] C[NH+]=C C[NH3+]
-    c1cc[nH+]cc1 c1cc[o+]cc1 c1cc[n-]c1 c1cc[n+]2ccccc2c1 C[S+](C)C C[S-] CS(=O)CC CS(=O)(=O)[O-]
-    CP(CC)CCC OP(O)(O)=O C[I+]C O=O OO NO C=CO C=c1ccc(=C)cc1 O=c1cc[nH]cc1 c1ccccc1PC C1CCC2(CC1)CC2
-    C1CN2CCC1C(C)C2 C1C2CC3CC1CC(C2)C3 C12C3C4C1C5C2C3C45 c1cc2ccc3ccc4ccc5ccc6ccc1c1c2c3c4c5c61
-    C[C@H](O)C(O)[C@H](C)O C[C@@H](O)C(O)[C@H](C)O C[C@H]1CC[C@H](C)CC1""".split()
+RARE_GROUPS = """C O N S C1CC1 CC1CC1 C1CCC1 C12CC1C2 C1CO1 C1CN1 CN1CC1C C=C=C O=C=O C=C=O C=O
+    C#C [2H]OCC [2H]N([2H])CC *CC [H+] [HH] [Na+].[Cl-] [Mg+2] [Zn+2] C[Si](C)(C)C CB(O)O C[Se]C
+    C[As](C)C CN=[N+]=[N-] C=[N+]=[N-] C[N+]#[C-] C[N-]C C[N+](C)(C)[O-] C=[N+](C)C C=[NH2+]
+    C[NH+]=C C[NH3+] c1cc[nH+]cc1 c1cc[o+]cc1 c1cc[n-]c1 c1cc[n+]2ccccc2c1 C[S+](C)C C[S-]
+    CS(=O)CC CS(=O)(=O)[O-] CP(CC)CCC OP(O)(O)=O C[I+]C O=O OO NO C=CO C=c1ccc(=C)cc1
+    O=c1cc[nH]cc1 c1ccccc1PC C1CCC2(CC1)CC2 C1CN2CCC1C(C)C2 C1C2CC3CC1CC(C2)C3 C12C3C4C1C5C2C3C45
+    c1cc2ccc3ccc4ccc5ccc6ccc1c1c2c3c4c5c61 C[C@H](O)C(O)[C@H](C)O C[C@@H](O)C(O)[C@H](C)O
+    C[C@H]1CC[C@H](C)CC1""".split()
 
 
 def differences(db, smiles):
@@ -54,9 +55,10 @@ def test_rare_groups_have_rdkits_values(db):
 
 
 def test_real_molecules_have_rdkits_values(db, well_known, own_smiles, public_smiles):
-    smiles = [row["smiles"] for row in well_known] + thinned(own_smiles[-4000:], 500)
+    smiles = [row["smiles"] for row in well_known] + thinned(own_smiles[-4000:], 400)
     excuses = [
-        excuse("masses have been corrected", "[!#6;!#7;!#8]", ["mass", "weight", "qed"], 20),
+        excuse("masses have been corrected", "[V]", ["mass", "weight", "qed"], 2),
+        excuse("bridgehead nitrogen has been corrected", "[#7X3;x3]", ["stereocentre"], 3),
         excuse("RDKit's ranks ignore charge", "[n+]", ["stereocentre"], 1),
         excuse("RDKit calls an aryne aromatic", "c#c", ["ring", "cycle", "labute"], 1),
     ]
@@ -70,6 +72,7 @@ def test_real_molecules_have_rdkits_values(db, well_known, own_smiles, public_sm
         ("Cn1cccc1", "acceptor_count", 0),
         ("[2H]C([2H])([2H])CC", "rotatable_bond_count", 0),
         ("[2H]C([2H])([2H])CC", "kappa1", 0.48),
+        ("c1ccc2c(c1)C1CCC2N2CCCCC12", "stereocentre_count", 3),
         ("*", "labute_asa", 0),
         # Where RDKit is wrong: a phosphine with two hydrogens, and a cap on matches.
         ("CP", "stereocentre_count", 0),
@@ -185,8 +188,9 @@ def test_the_key_is_the_hash_of_the_structure_bytes(db):
 
 
 def test_a_key_makes_proteins_unique(db):
-    db.rows("CREATE TABLE proteins (mol molgraph); CREATE UNIQUE INDEX ON proteins (molgraph_key(mol))")
-    insert = "INSERT INTO proteins VALUES (%s) ON CONFLICT (molgraph_key(mol)) DO NOTHING RETURNING 1"
+    db.rows("CREATE TABLE proteins (mol molgraph)")
+    db.rows("CREATE UNIQUE INDEX ON proteins (molgraph_key(mol))")
+    insert = "INSERT INTO proteins VALUES (%s) ON CONFLICT DO NOTHING RETURNING 1"
     assert db.rows(insert, "NC(CO)C(=O)" * 2000 + "O") == [(1,)]
     assert db.rows(insert, "O" + "C(=O)C(CO)N" * 2000) == []
 

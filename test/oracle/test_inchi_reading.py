@@ -6,11 +6,12 @@ import psycopg2
 import pytest
 
 # InChI keeps all of each, so it must come back equal.
-EXACT = r"""C[C@H](N)C(=O)O C[C@@H](N)C(=O)O C/C=C/C C/C=C\C C/C(F)=C(/Cl)Br C/C(CC)=N/O C[S@](=O)CC
-    C[S@@](=O)CC C[C@H]1CC[C@H](C)CC1 C[C@H]1CC[C@@H](C)CC1 C[C@](N)(O)CC [2H][C@H](C)O [2H][C@@H](C)O
-    [2H][C@]([3H])(C)O [2H]/C=C/C [2H]/C([3H])=C/C [2H]O[2H] [12CH4] [13CH4] C[79Br] C[81Br] [99Tc]
-    CC(=O)[O-].[Na+] C[N+](C)(C)C.[Cl-] CN.Cl O.O.[Ca+2].[Cl-].[Cl-] O=[N+]([O-])c1ccccc1 CN=[N+]=[N-]
-    [O-][n+]1ccccc1 OCl(=O)(=O)=O [CH3] [H+] [C-]#[O+]""".split()
+EXACT = r"""C[C@H](N)C(=O)O C[C@@H](N)C(=O)O C/C=C/C C/C=C\C C/C(F)=C(/Cl)Br C/C(CC)=N/O
+    C[S@](=O)CC C[S@@](=O)CC C[C@H]1CC[C@H](C)CC1 C[C@H]1CC[C@@H](C)CC1 C[C@](N)(O)CC
+    [2H][C@H](C)O [2H][C@@H](C)O [2H][C@]([3H])(C)O [2H]/C=C/C [2H]/C([3H])=C/C [2H]O[2H] [12CH4]
+    [13CH4] C[79Br] C[81Br] [99Tc] CC(=O)[O-].[Na+] C[N+](C)(C)C.[Cl-] CN.Cl
+    O.O.[Ca+2].[Cl-].[Cl-] O=[N+]([O-])c1ccccc1 CN=[N+]=[N-] [O-][n+]1ccccc1 OCl(=O)(=O)=O [CH3]
+    [H+] [C-]#[O+]""".split()
 
 
 def inchis_of(smiles):
@@ -66,6 +67,7 @@ def test_pinned_molecules(db, inchi, smiles):
         ("InChI=1S/CH4/h1H4 methane", "Character 18"),
         ("InChI=1S/CH4/h1é4", "Character 16"),
         ("InChI=1S/", "no result"),
+        ("InChI=1S/C2.3-21/h1H", "formula is not valid at character 14"),
         ("InChI=1S/Xx", "formula"),
         ("InChI=1S/C2H6O/c1-2-4/h3H,2H2,1H3", "connections"),
         ("InChI=1S/C2H6O/c1-2-3", "Hydrogens: Number"),

@@ -23,9 +23,31 @@
 #include <math.h>
 
 #define BLANKS " \t\r\n"
+#define DIGITS "0123456789"
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define PARITY_MASK 7
 #define LAWRENCIUM 103
 #define RUTHERFORDIUM 104
+
+/* Where the first layer stops being a formula, or NULL.  The library crashes on some of those. */
+static const char *
+find_formula_fault(const char *formula)
+{
+	const char *at = formula;
+
+	/* Lone protons have none. */
+	if (*at == 'p' || *at == '/' || *at == '\0')
+		return NULL;
+	for (;; at++)
+	{
+		at += strspn(at, DIGITS);
+		if (*at < 'A' || *at > 'Z')
+			return at;
+		at += strspn(at, DIGITS CAPITALS "abcdefghijklmnopqrstuvwxyz");
+		if (*at != '.')
+			return *at == '/' || *at == '\0' ? NULL : at;
+	}
+}
 
 /* The text without the blanks around it, or NULL if it is plainly no InChI. */
 static char *
@@ -34,12 +56,14 @@ find_identifier(const char *text, Arena *arena, Problem *problem)
 	const char *start = text + strspn(text, BLANKS);
 	size_t length = 0;
 	char *identifier;
+	const char *fault;
 
 	if (strncmp(start, "InChI=1S/", 9) != 0 && strncmp(start, "InChI=1/", 8) != 0)
 	{
-		problem_report(problem, PROBLEM_INVALID, "It does not start with \"InChI=1S/\" or \"InChI=1/\".");
+		problem_report(problem, PROBLEM_INVALID,
+					   "It does not start with \"InChI=1S/\" or \"InChI=1/\".");
 		if (strncmp(start, "InChIKey=", 9) == 0 ||
-			(strspn(start, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 14 && start[14] == '-'))
+			(strspn(start, CAPITALS) == 14 && start[14] == '-'))
 			problem_hint(problem, "An InChIKey is a hash, and cannot be turned into a molecule.");
 		return NULL;
 	}
@@ -51,8 +75,13 @@ find_identifier(const char *text, Arena *arena, Problem *problem)
 					   (int) (start + length - text) + 1);
 		return NULL;
 	}
-	identifier = arena_fill(arena, length + 1, 0);
-	return memcpy(identifier, start, length);
+	identifier = memcpy(arena_fill(arena, length + 1, 0), start, length);
+	fault = find_formula_fault(strchr(identifier, '/') + 1);
+	if (fault == NULL)
+		return identifier;
+	problem_report(problem, PROBLEM_INVALID, "Its formula is not valid at character %d.",
+				   (int) (start - text + (fault - identifier)) + 1);
+	return NULL;
 }
 
 /* An InChI gives an isotope as a difference from the rounded atomic weight. */
@@ -60,7 +89,9 @@ static int
 nucleon_count(const inchi_Atom *atom, int element)
 {
 	/* The library has weights of its own for the last two elements that it knows. */
-	int weight = element == LAWRENCIUM ? 260 : element == RUTHERFORDIUM ? 261 : (int) lround(elements[element].weight);
+	int weight = element == LAWRENCIUM		? 260
+				 : element == RUTHERFORDIUM ? 261
+											: (int) lround(elements[element].weight);
 
 	if (atom->isotopic_mass < ISOTOPIC_SHIFT_FLAG - ISOTOPIC_SHIFT_MAX)
 		return atom->isotopic_mass;
@@ -117,9 +148,11 @@ read_bonds(Draft *draft, const inchi_Atom *atoms, int atom_count, int from)
 		int to = atom->neighbor[i];
 
 		if (to < 0 || to >= atom_count || to == from || lists_neighbour(atom, to, i) ||
-			atom->bond_type[i] < INCHI_BOND_TYPE_SINGLE || atom->bond_type[i] > INCHI_BOND_TYPE_TRIPLE)
+			atom->bond_type[i] < INCHI_BOND_TYPE_SINGLE ||
+			atom->bond_type[i] > INCHI_BOND_TYPE_TRIPLE)
 			return problem_report(draft->problem, PROBLEM_INVALID,
-								  "The InChI library cannot settle the bonds of atom %d.", from + 1);
+								  "The InChI library cannot settle the bonds of atom %d.",
+								  from + 1);
 		if (to > from || !lists_neighbour(&atoms[to], from, atoms[to].num_bonds))
 			add_bond(draft, from, to, (BondKind) atom->bond_type[i]);
 	}
@@ -154,7 +187,8 @@ read_skeleton(Draft *draft, const inchi_Atom *atoms, int count)
 		for (int isotope = 1; isotope <= NUM_H_ISOTOPES; isotope++)
 			ligands += MAX_OF(atoms[i].num_iso_H[isotope], 0);
 		if (atoms[i].num_bonds < 0 || ligands > MAXVAL)
-			return problem_report(draft->problem, PROBLEM_INVALID, "Atom %d has too many bonds.", i + 1);
+			return problem_report(draft->problem, PROBLEM_INVALID, "Atom %d has too many bonds.",
+								  i + 1);
 		room += ligands;
 	}
 	draft->atoms = ARENA_ARRAY(draft->arena, Atom, room);
@@ -244,7 +278,8 @@ read_stereo(Draft *draft, const inchi_Stereo0D *stereo, int group)
 
 	if (parity != INCHI_PARITY_ODD && parity != INCHI_PARITY_EVEN)
 		return true;
-	if (!is_atom(draft, stereo->neighbor[0]) || !is_atom(draft, stereo->neighbor[1]) || !is_atom(draft, stereo->neighbor[2]) || !is_atom(draft, stereo->neighbor[3]) ||
+	if (!is_atom(draft, stereo->neighbor[0]) || !is_atom(draft, stereo->neighbor[1]) ||
+		!is_atom(draft, stereo->neighbor[2]) || !is_atom(draft, stereo->neighbor[3]) ||
 		(!is_bond && !is_atom(draft, stereo->central_atom)))
 		return problem_report(draft->problem, PROBLEM_INVALID, "Its stereo names a missing atom.");
 	if (is_bond)
@@ -252,7 +287,7 @@ read_stereo(Draft *draft, const inchi_Stereo0D *stereo, int group)
 	if (stereo->type == INCHI_StereoType_Allene)
 		read_allene(draft, stereo, parity == INCHI_PARITY_EVEN);
 	else
-	read_centre(draft, stereo, parity == INCHI_PARITY_EVEN, group);
+		read_centre(draft, stereo, parity == INCHI_PARITY_EVEN, group);
 	return true;
 }
 
@@ -265,8 +300,23 @@ group_of_centres(const char *identifier)
 	return strstr(identifier, "/s3") != NULL ? stereo_group(false, 1) : 0;
 }
 
+/* An InChI has no void marks, so an allene's that perception drops would be a loss. */
+static bool
+perceive_with_axes(Draft *draft, Molecule *molecule)
+{
+	bool has_allene = draft->arrangement_count > 0;
+
+	if (!molecule_from_draft(draft, molecule))
+		return false;
+	if (has_allene && !molecule_has_annex(molecule))
+		return problem_report(draft->problem, PROBLEM_UNSUPPORTED,
+							  "The stereo of its allene cannot be stored.");
+	return true;
+}
+
 bool
-molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule, const char **doubt)
+molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule,
+					const char **doubt)
 {
 	char *identifier = find_identifier(text, arena, problem);
 	HelperMessage request = {TASK_READ_INCHI};
@@ -279,7 +329,8 @@ molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *
 	request.parts[INCHI_TEXT] = MESSAGE_ARRAY(identifier, strlen(identifier) + 1);
 	if (!host_ask_helper(&request, &reply, arena))
 		return report_inchi_complaint(problem, PROBLEM_INVALID, &reply);
-	if (!read_skeleton(&draft, parts[INCHI_ATOMS].bytes, MESSAGE_COUNT(parts[INCHI_ATOMS], inchi_Atom)))
+	if (!read_skeleton(&draft, parts[INCHI_ATOMS].bytes,
+					   MESSAGE_COUNT(parts[INCHI_ATOMS], inchi_Atom)))
 		return false;
 	for (int i = 0; i < MESSAGE_COUNT(parts[INCHI_STEREO], inchi_Stereo0D); i++)
 	{
@@ -290,13 +341,14 @@ molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *
 	}
 	mend_overbonded_atoms(&draft);
 	*doubt = parts[INCHI_COMPLAINT].size > 0 ? parts[INCHI_COMPLAINT].bytes : NULL;
-	return molecule_from_draft(&draft, molecule);
+	return perceive_with_axes(&draft, molecule);
 }
 
 #else
 
 bool
-molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule, const char **doubt)
+molecule_from_inchi(const char *text, Arena *arena, Problem *problem, Molecule *molecule,
+					const char **doubt)
 {
 	return report_missing_inchi_library(problem);
 }

@@ -27,7 +27,8 @@ static unsigned
 kinds_of_ring_word(const RingWords *words, uint64_t ring)
 {
 	return ring_kinds((ring & ~words->of_kind[BOND_AROMATIC]) == 0,
-		(ring & ~words->of_kind[BOND_SINGLE]) == 0, (ring & words->at_heteroatom) != 0);
+					  (ring & ~words->of_kind[BOND_SINGLE]) == 0,
+					  (ring & words->at_heteroatom) != 0);
 }
 
 int
@@ -199,4 +200,51 @@ describe_bridgehead_atom_count(Description *description)
 	if (!may_have_bridge(description->molecule))
 		return 0;
 	return count_junctions(description, 3, is_end_of_bridge);
+}
+
+static bool
+ring_has_atom(Description *description, const Ring *ring, int atom)
+{
+	bool found = false;
+
+	description_spend(description, ring->size);
+	for (int i = 0; i < ring->size; i++)
+		found |= ring->atoms[i] == atom;
+	return found;
+}
+
+static bool
+is_bridged_at(Description *description, const Ring *ring, int atom)
+{
+	const Draft *draft = &description->draft;
+
+	for (const Ring *other = draft->rings; other < draft->rings + draft->ring_count; other++)
+	{
+		int shared = 0;
+
+		if (other == ring || !ring_has_atom(description, other, atom))
+			continue;
+		for (int i = 0; i < ring->size; i++)
+		{
+			description_spend(description, other->size);
+			for (int j = 0; j < other->size; j++)
+				shared += ring->bonds[i] == other->bonds[j];
+		}
+		if (shared >= 2)
+			return true;
+	}
+	return false;
+}
+
+bool
+all_rings_are_bridged_at(Description *description, int atom)
+{
+	const Draft *draft = description_draft_with_rings(description);
+
+	for (const Ring *ring = draft->rings; ring < draft->rings + draft->ring_count; ring++)
+	{
+		if (ring_has_atom(description, ring, atom) && !is_bridged_at(description, ring, atom))
+			return false;
+	}
+	return true;
 }

@@ -23,4 +23,7 @@ extern int describe_spiro_atom_count(Description *description);
 /* Atoms at the ends of a path of two bonds or more that two rings share. */
 extern int describe_bridgehead_atom_count(Description *description);
 
+/* Whether each ring through an atom shares two bonds or more with another ring through it. */
+extern bool all_rings_are_bridged_at(Description *description, int atom);
+
 #endif

@@ -6,6 +6,7 @@
 #include "chem/describe/stereocentres.h"
 
 #include "base/hash.h"
+#include "chem/describe/ring_counts.h"
 #include "chem/perceive/partition.h"
 #include "chem/perceive/stereo.h"
 
@@ -26,7 +27,8 @@ static bool
 is_pyramidal_chalcogen(const Atom *atom, int degree)
 {
 	return (atom->element == SULFUR || atom->element == SELENIUM) && degree == 3 &&
-		   atom->hydrogens == 0 && (atom->valence == 4 || (atom->valence == 3 && atom->charge == 1));
+		   atom->hydrogens == 0 &&
+		   (atom->valence == 4 || (atom->valence == 3 && atom->charge == 1));
 }
 
 /* Atoms share a number if refinement cannot tell them apart. */
@@ -109,6 +111,16 @@ may_have_bridgehead_nitrogen(const Draft *draft)
 	return found;
 }
 
+/* Perception lets any bridgehead nitrogen hold a mark, but RDKit counts only the fully caged. */
+static bool
+is_inverting_amine(Description *description, int atom)
+{
+	const Draft *draft = &description->draft;
+
+	return draft->atoms[atom].element == NITROGEN && draft_connections(draft, atom) == 3 &&
+		   draft->atoms[atom].smallest_ring != 3 && !all_rings_are_bridged_at(description, atom);
+}
+
 /* A copy with a mark on every atom whose geometry allows one. */
 static Draft
 mark_possible_centres(Description *description)
@@ -129,6 +141,8 @@ mark_possible_centres(Description *description)
 	{
 		if (is_pyramidal_chalcogen(&draft->atoms[atom], graph_degree(&draft->graph, atom)))
 			trial.atoms[atom].parity = PARITY_CLOCKWISE;
+		else if (trial.atoms[atom].parity != PARITY_NONE && is_inverting_amine(description, atom))
+			trial.atoms[atom].parity = PARITY_NONE;
 	}
 	return trial;
 }
