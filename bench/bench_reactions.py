@@ -24,7 +24,7 @@ DRAWN = [
     "[S:1](=O)(=O)Cl.[N:2]>>[S:1][N:2]",
     "[C:1]=O.[N:2]>>[C:1][N:2]",
     "[C:1]=[C:2]>>[C:1]1O[C:2]1",
-    "C#C.N=[N+]=[N-]>>c1cnnn1",
+    "C#C.N=[N+]=[N-]>>c1cn(C)nn1",
     "OB(O)c1ccccc1.Brc1ccccc1>>c1ccccc1-c1ccccc1",
     ">>c1ccc2[nH]ncc2c1",
     ">>C1CC1N",

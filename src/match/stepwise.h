@@ -5,19 +5,21 @@
 #include "match/recursion.h"
 
 /*
- * Turns to a molecule in which matcher_finds() has found the pattern.  Until the matcher's next
- * search, matcher_atom_fits() and the functions below answer for that molecule.
+ * Turns to a molecule, and tests its atoms; false if those rule the pattern out.  Until the matcher's
+ * next search, matcher_atom_fits() and the functions below answer for that molecule.  One of more
+ * than CHUNK_ATOMS must have passed matcher_finds(), which bounds the memory.
  */
-extern void matcher_enter(Matcher *matcher, const Molecule *molecule);
+extern bool matcher_enter(Matcher *matcher, const Molecule *molecule);
 
-/* Whether a bond of the molecule, read from one of its atoms, is in a set. */
-static inline bool
-matcher_bond_fits(const Matcher *matcher, BondSet accepts, int bond, int from)
-{
-	if (matcher->graph.edges[bond].from != from)
-		accepts = bond_set_reversed(accepts);
-	return accepts >> (matcher->bond_bytes[bond] & BOND_CODE_MASK) & 1;
-}
+/* The first atom from "start" on that passes an expression's tests, or -1. */
+extern int matcher_next_candidate(const Matcher *matcher, int expr, int start);
+
+/*
+ * These two read the stored bonds in place, as a few steps cost less than building the graph.  A set
+ * is read from the atom "from".  The first returns the number of neighbours that it lists.
+ */
+extern int list_bonded_atoms(const Molecule *molecule, int from, BondSet accepts, uint16_t *atoms);
+extern bool atoms_are_bonded(const Molecule *molecule, int from, int to, BondSet accepts);
 
 /* Checks stereo and component groups.  "images" is by the plan's step. */
 extern bool matcher_constraints_hold(Matcher *matcher, const int *images);

@@ -3,6 +3,27 @@
 #include "chem/perceive/molecule_pack.h"
 #include "react/reaction_reorder.h"
 
+int
+reaction_find_map(const Reaction *reaction, int index, int map, int start)
+{
+	int count = molecule_atom_count(reaction_molecule_bytes(reaction, index));
+	const uint8_t *maps =
+		reaction_molecule_bytes(reaction, index + 1) - (size_t) count * reaction->map_bytes;
+
+	if (LIKELY(reaction->map_bytes == 1))
+	{
+		const uint8_t *found = memchr(maps + start, map, count - start);
+
+		return found == NULL ? -1 : (int) (found - maps);
+	}
+	for (int atom = start; reaction->map_bytes == 2 && atom < count; atom++)
+	{
+		if (load_u16(maps + (size_t) 2 * atom) == map)
+			return atom;
+	}
+	return -1;
+}
+
 int *
 reaction_maps(const ReactionMolecule *member, Arena *arena)
 {

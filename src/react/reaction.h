@@ -116,6 +116,9 @@ reaction_shared_map(const Reaction *reaction, const ReactionMolecule *member, in
 	return map <= reaction->shared_maps ? map : 0;
 }
 
+/* The first atom of a molecule, from "start" on, that has a map number; -1 if there is none. */
+extern int reaction_find_map(const Reaction *reaction, int index, int map, int start);
+
 /* By atom. */
 extern int *reaction_maps(const ReactionMolecule *member, Arena *arena);
 

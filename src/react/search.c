@@ -3,7 +3,7 @@
  * same role, and the atoms of each pair of the query land on atoms that share a map number.
  *
  * The first half is a bipartite matching (Kuhn), whose edges the matcher finds as they are needed.
- * That decides a query or a row without maps, and rejects most other rows.
+ * That decides a query or a row without maps.
  *
  * For the second half, matching the sides apart and comparing the results will not do.  Four mapped
  * tert-butyl groups fit a side in 1,296 ways.  So one search places the atoms of both sides, in the
@@ -14,7 +14,6 @@
  */
 #include "react/search.h"
 
-#include "base/conflict_set.h"
 #include "match/matcher.h"
 #include "match/stepwise.h"
 #include "react/search_order.h"
@@ -33,6 +32,7 @@ typedef struct MoleculeSearch
 	SearchPlan *plan;
 	Matcher *matcher;
 	ReactionMolecule member; /* the row's molecule in which it is being placed */
+	int host;				 /* that molecule's number, or -1 */
 	int *images;			 /* by its plan's step */
 
 	/* By the member's atom: its placement.  Stale entries are never cleared; see taker_of(). */
@@ -45,6 +45,8 @@ typedef struct PlacementState
 	int value; /* a molecule of the row, or an atom of one */
 	int tried;
 	ConflictSet conflicts;
+	int neighbour_count;
+	uint16_t neighbours[MAX_DEGREE]; /* the candidates, where a bond leads to the atom */
 } PlacementState;
 
 struct ReactionSearch
@@ -58,6 +60,7 @@ struct ReactionSearch
 	/* About the row at hand. */
 	const Reaction *row;
 	bool is_estimate;
+	bool has_pairs; /* both it and the query */
 	int row_capacity;
 	uint8_t *fits; /* by molecule of the query, then of the row */
 	int *guests;   /* by molecule of the row: the query's that it holds, or -1 */
@@ -110,25 +113,35 @@ turn_to_row(ReactionSearch *search, const Reaction *row)
 	}
 	search->row = row;
 	search->ticks = 0;
+	search->has_pairs = search->order.count > 0 && row->shared_maps > 0;
+	for (int i = 0; i < search->query.count; i++)
+		search->molecules[i].host = -1;
 	memset(search->fits, FIT_UNKNOWN, (size_t) row->count * search->query.count);
 }
 
 static bool
-molecule_fits(ReactionSearch *search, int i, int host)
+is_placed_by_atom(const ReactionSearch *search, int i)
 {
-	const MoleculeSearch *part = &search->molecules[i];
+	return search->has_pairs && search->order.homes[i] >= 0;
+}
+
+/* For a small molecule that will be placed atom by atom anyway, its summary is enough. */
+static bool
+molecule_may_fit(ReactionSearch *search, int i, int host)
+{
+	MoleculeSearch *part = &search->molecules[i];
+	const uint8_t *bytes = reaction_molecule_bytes(search->row, host);
 	uint8_t *fit = &search->fits[i * search->row->count + host];
 
 	if (*fit == FIT_UNKNOWN)
 	{
-		bool found = search_plan_may_match(part->plan, reaction_molecule_bytes(search->row, host));
+		bool found = search_plan_may_match(part->plan, bytes);
 
-		if (found)
+		if (found && (!is_placed_by_atom(search, i) || molecule_atom_count(bytes) > CHUNK_ATOMS))
 		{
-			Molecule molecule = reaction_molecule(search->row, host).molecule;
-
+			part->host = -1;
 			found = (search->is_estimate ? matcher_probably_finds : matcher_finds)(
-				part->matcher, molecule.bytes, molecule.size);
+				part->matcher, bytes, reaction_molecule(search->row, host).molecule.size);
 		}
 		*fit = found ? FIT_FOUND : FIT_MISSING;
 	}
@@ -138,7 +151,7 @@ molecule_fits(ReactionSearch *search, int i, int host)
 static bool
 is_placed(const ReactionSearch *search, int i, bool pairs_are_placed)
 {
-	return pairs_are_placed && search->order.homes[i] >= 0;
+	return pairs_are_placed && is_placed_by_atom(search, i);
 }
 
 /* Finds a molecule a host, if need be by moving others that are not yet placed atom by atom. */
@@ -156,7 +169,7 @@ find_host(ReactionSearch *search, int i, int newcomer, bool pairs_are_placed)
 		host_tick(&search->ticks);
 		if (search->visits[host] == newcomer ||
 			(guest >= 0 && is_placed(search, guest, pairs_are_placed)) ||
-			!molecule_fits(search, i, host))
+			!molecule_may_fit(search, i, host))
 			continue;
 		search->visits[host] = newcomer;
 		if (guest < 0 || find_host(search, guest, newcomer, pairs_are_placed))
@@ -195,14 +208,44 @@ conflict_with(PlacementState *state, int earlier)
 	return false;
 }
 
+static int
+map_of_placement(const ReactionSearch *search, int depth)
+{
+	const MoleculeSearch *part = &search->molecules[search->order.placements[depth].molecule];
+
+	return reaction_map(&part->member, search->states[depth].value);
+}
+
+static bool
+enter_molecule(ReactionSearch *search, int i, int host)
+{
+	MoleculeSearch *part = &search->molecules[i];
+
+	if (part->host == host)
+		return true;
+	part->member = reaction_molecule(search->row, host);
+	if (part->member.molecule.atom_count > part->taker_capacity)
+	{
+		part->takers = ARENA_UNSET(search->arena, 2 * part->member.molecule.atom_count);
+		part->taker_capacity = 2 * part->member.molecule.atom_count;
+	}
+	part->host = matcher_enter(part->matcher, &part->member.molecule) ? host : -1;
+	if (part->host < 0)
+		search->fits[i * search->row->count + host] = FIT_MISSING;
+	return part->host >= 0;
+}
+
 static bool
 take_molecule(ReactionSearch *search, int depth, int host)
 {
 	int i = search->order.placements[depth].molecule;
-	MoleculeSearch *part = &search->molecules[i];
+	int partner = search->order.placements[depth + 1].partner; /* of its first atom */
 
-	if (!molecule_fits(search, i, host))
+	if (!molecule_may_fit(search, i, host))
 		return false;
+	if (partner >= 0 &&
+		reaction_find_map(search->row, host, map_of_placement(search, partner), 0) < 0)
+		return conflict_with(&search->states[depth], partner);
 	for (int other = 0; other < search->query.count; other++)
 	{
 		int home = search->order.homes[other];
@@ -210,14 +253,7 @@ take_molecule(ReactionSearch *search, int depth, int host)
 		if (home >= 0 && home < depth && search->states[home].value == host)
 			return conflict_with(&search->states[depth], home);
 	}
-	part->member = reaction_molecule(search->row, host);
-	if (part->member.molecule.atom_count > part->taker_capacity)
-	{
-		part->takers = ARENA_UNSET(search->arena, 2 * part->member.molecule.atom_count);
-		part->taker_capacity = 2 * part->member.molecule.atom_count;
-	}
-	matcher_enter(part->matcher, &part->member.molecule);
-	return true;
+	return enter_molecule(search, i, host);
 }
 
 /* The earlier placement that holds an atom, or -1. */
@@ -229,65 +265,44 @@ taker_of(const ReactionSearch *search, const MoleculeSearch *part, int atom, int
 	return taker >= 0 && taker < depth && search->states[taker].value == atom ? taker : -1;
 }
 
-static int
-map_of_placement(const ReactionSearch *search, int depth)
-{
-	const MoleculeSearch *part = &search->molecules[search->order.placements[depth].molecule];
-
-	return reaction_map(&part->member, search->states[depth].value);
-}
-
 static bool
-map_fits(ReactionSearch *search, int depth, int atom)
+bonds_fit(ReactionSearch *search, int depth, int atom, int first_bond)
 {
 	const Placement *placement = &search->order.placements[depth];
-	int map = reaction_shared_map(search->row, &search->molecules[placement->molecule].member, atom);
+	const Molecule *molecule = &search->molecules[placement->molecule].member.molecule;
 
-	if (placement->pair == 0 || map == 0)
-		return placement->pair == 0;
-	return placement->partner < 0 || map == map_of_placement(search, placement->partner) ||
-		   conflict_with(&search->states[depth], placement->partner);
-}
-
-/* The first bond is the one by which the atom was reached. */
-static bool
-further_bonds_fit(ReactionSearch *search, int depth, int atom)
-{
-	const Placement *placement = &search->order.placements[depth];
-	const Matcher *matcher = search->molecules[placement->molecule].matcher;
-
-	for (int i = 1; i < placement->bond_count; i++)
+	for (int i = first_bond; i < placement->bond_count; i++)
 	{
 		PlacedBond wanted = placement->bonds[i];
-		int from = search->states[wanted.placement].value;
-		int bond = graph_find_edge(&matcher->graph, atom, from);
 
-		if (bond < 0 || !matcher_bond_fits(matcher, wanted.accepts, bond, from))
+		if (!atoms_are_bonded(molecule, search->states[wanted.placement].value, atom, wanted.accepts))
 			return conflict_with(&search->states[depth], wanted.placement);
 	}
 	return true;
 }
 
+/* The bonds before "first_bond" are known to be there. */
 static bool
-take_atom(ReactionSearch *search, int depth, int atom)
+take_atom(ReactionSearch *search, int depth, int atom, int first_bond)
 {
 	const Placement *placement = &search->order.placements[depth];
 	MoleculeSearch *part = &search->molecules[placement->molecule];
-	const PartPlan *whole = search_plan_whole(part->plan);
-	int step = whole->step_of_atom[placement->atom];
+	PlacementState *state = &search->states[depth];
 	int taker;
 
-	if (!matcher_atom_fits(part->matcher, whole->steps[step].expr, atom) ||
-		!map_fits(search, depth, atom) || !further_bonds_fit(search, depth, atom))
+	if (!matcher_atom_fits(part->matcher, placement->expr, atom) ||
+		(placement->pair != 0 && reaction_shared_map(search->row, &part->member, atom) == 0) ||
+		!bonds_fit(search, depth, atom, first_bond))
 		return false;
 	taker = taker_of(search, part, atom, depth);
 	if (taker >= 0)
-		return conflict_with(&search->states[depth], taker);
+		return conflict_with(state, taker);
+	state->value = atom;
 	part->takers[atom] = depth;
-	part->images[step] = atom;
+	part->images[search_plan_whole(part->plan)->step_of_atom[placement->atom]] = atom;
 	if (!placement->ends_molecule || matcher_constraints_hold(part->matcher, part->images))
 		return true;
-	search->states[depth].conflicts = conflict_set_all_before(depth);
+	state->conflicts = conflict_set_all_before(depth);
 	return false;
 }
 
@@ -307,15 +322,33 @@ next_molecule(ReactionSearch *search, int depth)
 }
 
 static bool
-next_of_all_atoms(ReactionSearch *search, int depth)
+next_with_map(ReactionSearch *search, int depth)
 {
-	const MoleculeSearch *part = &search->molecules[search->order.placements[depth].molecule];
+	const Placement *placement = &search->order.placements[depth];
+	int host = search->molecules[placement->molecule].host;
+	int map = map_of_placement(search, placement->partner);
 	PlacementState *state = &search->states[depth];
 
-	while (state->tried < part->member.molecule.atom_count)
+	for (int atom; (atom = reaction_find_map(search->row, host, map, state->tried)) >= 0;)
 	{
-		state->value = state->tried++;
-		if (take_atom(search, depth, state->value))
+		state->tried = atom + 1;
+		if (take_atom(search, depth, atom, 0))
+			return true;
+	}
+	return false;
+}
+
+static bool
+next_of_all_atoms(ReactionSearch *search, int depth)
+{
+	const Placement *placement = &search->order.placements[depth];
+	const Matcher *matcher = search->molecules[placement->molecule].matcher;
+	PlacementState *state = &search->states[depth];
+
+	for (int atom; (atom = matcher_next_candidate(matcher, placement->expr, state->tried)) >= 0;)
+	{
+		state->tried = atom + 1;
+		if (take_atom(search, depth, atom, 0))
 			return true;
 	}
 	return false;
@@ -325,17 +358,16 @@ static bool
 next_neighbour(ReactionSearch *search, int depth)
 {
 	const Placement *placement = &search->order.placements[depth];
-	const Matcher *matcher = search->molecules[placement->molecule].matcher;
 	PlacementState *state = &search->states[depth];
-	int from = search->states[placement->bonds[0].placement].value;
 
-	while (state->tried < graph_degree(&matcher->graph, from))
+	if (state->tried == 0)
+		state->neighbour_count =
+			list_bonded_atoms(&search->molecules[placement->molecule].member.molecule,
+							  search->states[placement->bonds[0].placement].value,
+							  placement->bonds[0].accepts, state->neighbours);
+	while (state->tried < state->neighbour_count)
 	{
-		Link link = graph_links(&matcher->graph, from)[state->tried++];
-
-		state->value = link.node;
-		if (matcher_bond_fits(matcher, placement->bonds[0].accepts, link.edge, from) &&
-			take_atom(search, depth, link.node))
+		if (take_atom(search, depth, state->neighbours[state->tried++], 1))
 			return true;
 	}
 	return false;
@@ -348,22 +380,18 @@ next_value(ReactionSearch *search, int depth)
 
 	if (placement->atom == WHOLE_MOLECULE)
 		return next_molecule(search, depth);
+	if (placement->partner >= 0)
+		return next_with_map(search, depth);
 	return placement->bond_count == 0 ? next_of_all_atoms(search, depth)
 									  : next_neighbour(search, depth);
 }
 
-/* The placement that gives the values to choose from has a part in any dead end. */
+/* The placements that give the values to choose from have a part in any dead end. */
 static void
 start_placement(ReactionSearch *search, int depth)
 {
-	const Placement *placement = &search->order.placements[depth];
-	PlacementState *state = &search->states[depth];
-
-	state->tried = 0;
-	state->conflicts = conflict_set_all_before(0);
-	conflict_set_add(&state->conflicts, placement->home);
-	if (placement->bond_count > 0)
-		conflict_set_add(&state->conflicts, placement->bonds[0].placement);
+	search->states[depth].tried = 0;
+	search->states[depth].conflicts = search->order.placements[depth].sources;
 }
 
 /* Returns the placement to go back to, or -1. */
@@ -422,10 +450,14 @@ finds(ReactionSearch *search, const Reaction *reaction, bool is_estimate)
 		if (reaction_role_count(reaction, (ReactionRole) role) < search->query.role_counts[role])
 			return false;
 	}
+
+	/* The value is seldom in cache, and its lines can all be on their way at once. */
+	for (int offset = CACHE_LINE; offset < MIN_OF(reaction->size, 16 * CACHE_LINE); offset += CACHE_LINE)
+		__builtin_prefetch(reaction->bytes + offset);
 	search->is_estimate = is_estimate;
 	turn_to_row(search, reaction);
 	return all_find_hosts(search, false) &&
-		   (search->order.count == 0 || reaction->shared_maps == 0 || pairs_correspond(search));
+		   (!search->has_pairs || pairs_correspond(search));
 }
 
 bool

@@ -5,6 +5,8 @@
  */
 #include "react/search_order.h"
 
+#include <math.h>
+
 #include "base/hash.h"
 
 typedef struct PairMember
@@ -81,14 +83,14 @@ place_atom(Orderer *orderer, int i, int atom, int partner)
 	if (order->homes[i] < 0)
 	{
 		order->homes[i] = order->count;
-		order->placements[order->count++] = (Placement){i, WHOLE_MOLECULE, .home = -1};
+		order->placements[order->count++] = (Placement){i, WHOLE_MOLECULE};
 	}
 	orderer->placements[i][atom] = order->count;
 	placement = &order->placements[order->count++];
 	*placement = (Placement){
 		i,
 		atom,
-		order->homes[i],
+		part->atoms[atom].expr,
 		molecule->pairs[atom],
 		partner,
 		--orderer->atoms_left[i] == 0,
@@ -101,6 +103,9 @@ place_atom(Orderer *orderer, int i, int atom, int partner)
 			placement->bonds[placement->bond_count++] =
 				(PlacedBond){earlier, part_bond_from(part, link->edge, link->node)};
 	}
+	conflict_set_add(&placement->sources, order->homes[i]);
+	conflict_set_add(&placement->sources,
+					 partner < 0 && placement->bond_count > 0 ? placement->bonds[0].placement : partner);
 }
 
 static void
@@ -138,6 +143,27 @@ spread_from(Orderer *orderer, int molecule, int atom)
 	}
 }
 
+/* The rarest atom of a product, and one whose bonds change if there is any. */
+static PairMember
+choose_start(const Orderer *orderer)
+{
+	PairMember best = {0};
+	double least = INFINITY;
+
+	for (int pair = 1; pair <= orderer->query->pair_count; pair++)
+	{
+		PairMember member = orderer->members[orderer->first_members[pair]];
+		const QueryMolecule *molecule = &orderer->query->molecules[member.molecule];
+		const PartProfile *whole = &molecule->profile.parts[molecule->pattern.part_count - 1];
+		double cost = profile_frequency(&whole->atoms[member.atom]) + (orderer->changes[pair] == 0);
+
+		if (cost < least)
+			best = member;
+		least = MIN_OF(least, cost);
+	}
+	return best;
+}
+
 SearchOrder
 search_order(const ReactionQuery *query, Arena *arena)
 {
@@ -149,14 +175,11 @@ search_order(const ReactionQuery *query, Arena *arena)
 					   .first_members = ARENA_ZEROS(arena, int, query->pair_count + 1),
 					   .changes = ARENA_ZEROS(arena, uint64_t, query->pair_count + 1)};
 
-	orderer.order.placements = ARENA_ARRAY(arena, Placement, list_members(&orderer));
-	for (int pair = 1; pair <= query->pair_count; pair++)
-	{
-		PairMember member = orderer.members[orderer.first_members[pair]];
+	PairMember start;
 
-		if (orderer.changes[pair] != 0)
-			spread_from(&orderer, member.molecule, member.atom);
-	}
+	orderer.order.placements = ARENA_ARRAY(arena, Placement, list_members(&orderer));
+	start = choose_start(&orderer);
+	spread_from(&orderer, start.molecule, start.atom);
 	for (int i = 0; i < query->count; i++)
 	{
 		for (int atom = 0; orderer.atoms_left[i] > 0; atom++)

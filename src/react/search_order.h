@@ -2,6 +2,7 @@
 #ifndef MOTIF_SEARCH_ORDER_H
 #define MOTIF_SEARCH_ORDER_H
 
+#include "base/conflict_set.h"
 #include "react/search_query.h"
 
 #define WHOLE_MOLECULE (-1)
@@ -18,12 +19,13 @@ typedef struct Placement
 {
 	int molecule;
 	int atom; /* or WHOLE_MOLECULE */
-	int home; /* the placement of its molecule */
+	int expr;
 	int pair;
 	int partner; /* the first placement of its pair, if that is an earlier one; otherwise -1 */
 	bool ends_molecule;
 	int bond_count;
 	PlacedBond *bonds;
+	ConflictSet sources; /* that of its molecule; and its partner, or else its first bond's */
 } Placement;
 
 typedef struct SearchOrder

@@ -241,3 +241,11 @@ def test_similar_reactions_are_the_same_by_index(db, rows, method):
 
 def test_the_manuals_examples_give_their_results(db):
     manual.check_results(db, "".join(manual.examples("reactions.md")))
+
+
+def test_the_demo_finds_the_suzuki_couplings_and_makes_amides(db):
+    script = (data.ROOT / "demo" / "reactions.sql").read_text()
+    printed = manual.paste(db, f"CREATE SCHEMA demo; SET search_path = demo, public;\n{script}", data.ROOT)
+    names = db.rows("SELECT product FROM demo.reactions WHERE reaction @> 'B>>'")
+    assert len(names) == 4 and all(name in printed for [name] in names)
+    assert f"CC(=O)O|NC1CC1|{db.value('SELECT %s::molgraph', 'CC(=O)NC1CC1')}" in printed

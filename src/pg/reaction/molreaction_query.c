@@ -108,16 +108,24 @@ find_search(SearchCache *cache, Datum datum, Bytes value, Strategy kind, SearchM
 }
 
 ReactionSearch *
+latest_reaction_search(FunctionCallInfo fcinfo, int argument)
+{
+	const SearchCache *cache = fcinfo->flinfo->fn_extra;
+
+	if (cache == NULL || cache->latest.search == NULL ||
+		!bytes_are_equal(cache->latest.value, datum_bytes(PG_GETARG_DATUM(argument))))
+		return NULL;
+	return cache->latest.search;
+}
+
+ReactionSearch *
 cached_reaction_search(FunctionCallInfo fcinfo, int argument, Strategy kind, SearchMeaning meaning)
 {
 	SearchCache *cache = cache_of(fcinfo->flinfo);
 	Datum datum = PG_GETARG_DATUM(argument);
-	Bytes value = datum_bytes(datum);
 
-	if (cache->latest.search != NULL && bytes_are_equal(cache->latest.value, value))
-		return cache->latest.search;
 	if (cache->arena.held > SWOLLEN_CACHE_BYTES)
 		empty_cache(cache);
-	cache->latest = find_search(cache, datum, value, kind, meaning);
+	cache->latest = find_search(cache, datum, datum_bytes(datum), kind, meaning);
 	return cache->latest.search;
 }

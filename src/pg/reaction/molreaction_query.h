@@ -15,4 +15,7 @@ extern ReactionQuery reaction_query_of_datum(Datum value, Strategy kind, SearchM
 extern ReactionSearch *cached_reaction_search(FunctionCallInfo fcinfo, int argument, Strategy kind,
 											  SearchMeaning meaning);
 
+/* A quicker way to it, if it is the query of the last call; otherwise NULL. */
+extern ReactionSearch *latest_reaction_search(FunctionCallInfo fcinfo, int argument);
+
 #endif

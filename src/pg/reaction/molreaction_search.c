@@ -18,11 +18,15 @@ static Datum
 contains(FunctionCallInfo fcinfo, int query, Strategy kind)
 {
 	Reaction reaction = molreaction_view(PG_GETARG_DATUM(1 - query));
+	ReactionSearch *search = latest_reaction_search(fcinfo, query);
 
-	if (kind == STRATEGY_CONTAINS && !is_worth_compiling(&reaction, PG_GETARG_DATUM(query)))
-		PG_RETURN_BOOL(false);
-	PG_RETURN_BOOL(reaction_search_finds(cached_reaction_search(fcinfo, query, kind, MEANING_WHOLE),
-										 &reaction));
+	if (search == NULL)
+	{
+		if (kind == STRATEGY_CONTAINS && !is_worth_compiling(&reaction, PG_GETARG_DATUM(query)))
+			PG_RETURN_BOOL(false);
+		search = cached_reaction_search(fcinfo, query, kind, MEANING_WHOLE);
+	}
+	PG_RETURN_BOOL(reaction_search_finds(search, &reaction));
 }
 
 DEFINE_SQL_FUNCTION(molreaction_contains, contains(fcinfo, 1, STRATEGY_CONTAINS))
