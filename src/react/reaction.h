@@ -25,11 +25,11 @@ typedef struct Reaction
 {
 	const uint8_t *bytes;
 	int size;
-	int count;						   /* of molecules */
+	int count;							 /* of molecules */
 	int role_starts[REACTION_ROLES + 1]; /* a role's molecules run up to the next role's */
-	int map_count;					   /* map numbers run from 1 to this */
-	int shared_maps;				   /* those up to this are in a reactant and in a product */
-	int map_bytes;					   /* of a map number: 0, 1 or 2 */
+	int map_count;						 /* map numbers run from 1 to this */
+	int shared_maps;					 /* those up to this are in a reactant and in a product */
+	int map_bytes;						 /* of a map number: 0, 1 or 2 */
 } Reaction;
 
 typedef struct ReactionMolecule

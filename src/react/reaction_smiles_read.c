@@ -32,6 +32,8 @@ typedef struct ReactionReader
 	int count;
 	int capacity;
 	uint32_t ticks;
+	bool has_block;
+	int tildes;
 	Draft whole;  /* all fragments, if a block or brackets call for that */
 	int *holders; /* by its atom: the fragment */
 } ReactionReader;
@@ -160,6 +162,17 @@ blame(const ReactionReader *in, const SmilesFragment *fragment)
 	return problem_in_molecule(in->scanner.problem, fragment->role, fragment->index);
 }
 
+/* A "~" is a bond whose order the block gives, which the fragment's reader does not see. */
+static char *
+copy_for_reader(ReactionReader *in, Span text)
+{
+	char *copy = span_copy(text, in->scanner.arena);
+
+	for (char *at = copy; in->has_block && (at = strchr(at, '~')) != NULL; in->tildes++)
+		*at = '-';
+	return copy;
+}
+
 static bool
 read_fragment(ReactionReader *in, SmilesFragment *fragment)
 {
@@ -168,7 +181,7 @@ read_fragment(ReactionReader *in, SmilesFragment *fragment)
 	AtomAnnotation *none;
 	char *padded;
 
-	if (smiles_read(span_copy(fragment->text, arena), arena, in->scanner.problem, &fragment->draft,
+	if (smiles_read(copy_for_reader(in, fragment->text), arena, in->scanner.problem, &fragment->draft,
 					&none))
 	{
 		for (int atom = 0; atom < fragment->draft.graph.node_count; atom++)
@@ -177,7 +190,7 @@ read_fragment(ReactionReader *in, SmilesFragment *fragment)
 	}
 
 	/* Once more behind blanks, for a report that counts characters from the reaction's first. */
-	padded = span_copy(span_between(in->scanner.text, span_end(fragment->text)), arena);
+	padded = copy_for_reader(in, span_between(in->scanner.text, span_end(fragment->text)));
 	smiles_read(memset(padded, ' ', offset), arena, in->scanner.problem, &fragment->draft, &none);
 	return blame(in, fragment);
 }
@@ -362,6 +375,19 @@ unite_sgroup(ReactionReader *in, const Sgroup *sgroup)
 }
 
 static bool
+check_tildes(const ReactionReader *in)
+{
+	int unnamed = in->tildes;
+
+	for (int bond = 0; bond < in->whole.graph.edge_count; bond++)
+		unnamed -= in->whole.bonds[bond].kind == BOND_ZERO;
+	return unnamed <= 0 ||
+		   problem_report(in->scanner.problem, PROBLEM_INVALID,
+						  "The block that ends at character %d leaves a bond \"~\" without an order.",
+						  scanner_position(&in->scanner) - 1);
+}
+
+static bool
 read_block(ReactionReader *in)
 {
 	const char *start = in->scanner.at;
@@ -381,11 +407,11 @@ read_block(ReactionReader *in)
 		if (!unite_sgroup(in, &in->whole.sgroups[i]))
 			return false;
 	}
-	return read_fragment_groups(in, start, in->scanner.at);
+	return check_tildes(in) && read_fragment_groups(in, start, in->scanner.at);
 }
 
 static bool
-read_fragments(ReactionReader *in, bool has_block)
+read_fragments(ReactionReader *in)
 {
 	bool has_brackets = false;
 	int atom_count = 0;
@@ -410,7 +436,7 @@ read_fragments(ReactionReader *in, bool has_block)
 			return problem_report(in->scanner.problem, PROBLEM_TOO_LARGE,
 								  "The reaction passes the limit of %d bonds.", MAX_BONDS);
 	}
-	if (has_block || has_brackets)
+	if (in->has_block || has_brackets)
 		join_fragments(in, atom_count, bond_count);
 	return true;
 }
@@ -435,12 +461,11 @@ reaction_from_smiles(const char *text, Arena *arena, Problem *problem, Reaction 
 {
 	ReactionReader in = {{text, text, arena, problem}};
 	ReactionBuilder builder = {arena, problem};
-	bool has_block;
 
 	if (!cut_text(&in))
 		return false;
-	has_block = cxsmiles_follows(&in.scanner);
-	if (!read_fragments(&in, has_block) || (has_block && !read_block(&in)) || !scanner_skip_name(&in.scanner))
+	in.has_block = cxsmiles_follows(&in.scanner);
+	if (!read_fragments(&in) || (in.has_block && !read_block(&in)) || !scanner_skip_name(&in.scanner))
 		return false;
 	link_molecules(&in);
 	for (int i = 0; i < in.count; i++)

@@ -11,57 +11,89 @@
 #include "base/text_buffer.h"
 #include "chem/smiles/smiles.h"
 
+/* What the numbers of a block count. */
+typedef enum Counted
+{
+	COUNTED_ATOMS,
+	COUNTED_BONDS,
+	COUNTED_AND_GROUPS,
+	COUNTED_OR_GROUPS,
+	COUNTED_BRACKETS,
+	COUNTED_KINDS,
+} Counted;
+
 typedef struct BlockWriter
 {
 	TextBuffer fields;
 	TextBuffer fragment_groups;
-
-	/* In the molecules so far. */
-	int atoms;
-	int bonds;
 	int fragments;
-	int stereo_groups[2]; /* "and", "or" */
+	int earlier[COUNTED_KINDS]; /* in the molecules before the one at hand */
 } BlockWriter;
 
-static void
-add_shifted_number(TextBuffer *text, const char **at, int shift)
+/* Each field that a molecule's writer makes, by its start. */
+static const struct
 {
-	char *end;
+	const char *prefix;
+	Counted in_name;
+	Counted items;
+	Counted after_dot;
+} field_numbers[] = {
+	{"&", COUNTED_AND_GROUPS},
+	{"o", COUNTED_OR_GROUPS},
+	{"c:", .items = COUNTED_BONDS},
+	{"t:", .items = COUNTED_BONDS},
+	{"Z:", .items = COUNTED_BONDS},
+	{"w", .after_dot = COUNTED_BONDS},
+	{"H:", .after_dot = COUNTED_BONDS},
+	{"SgH:", .items = COUNTED_BRACKETS, .after_dot = COUNTED_BRACKETS},
+	{""}, /* the others name only atoms */
+};
 
-	text_add_number(text, (unsigned) (strtol(*at, &end, 10) + shift));
-	*at = end;
+static void
+add_field(BlockWriter *writer, Span field)
+{
+	TextBuffer *text = &writer->fields;
+	int label_colons = span_starts_with(field, "Sg:") ? 3 : INT32_MAX;
+	int colons = 0;
+	int kind = 0;
+
+	while (!span_starts_with(field, field_numbers[kind].prefix))
+		kind++;
+	text_add(text, text->length > 0 ? "," : "");
+	for (char *at = (char *) field.chars; at < span_end(field);)
+	{
+		Counted counted = colons == 0	  ? field_numbers[kind].in_name
+						  : at[-1] == '.' ? field_numbers[kind].after_dot
+										  : field_numbers[kind].items;
+
+		colons += *at == ':';
+		if (is_decimal_digit(*at) && colons < label_colons)
+			text_add_number(text, (unsigned) (strtol(at, &at, 10) + writer->earlier[counted]));
+		else
+			text_add_char(text, *at++);
+	}
 }
 
-/* An item is an atom, or "atom.bond", or a bond in the fields for cis and trans. */
+/* Commas separate both fields and items, but only an item starts with a digit. */
 static void
 add_fields(BlockWriter *writer, const char *at)
 {
-	TextBuffer *text = &writer->fields;
-	int earlier_groups[] = {writer->stereo_groups[0], writer->stereo_groups[1]};
-	int shift = 0;
+	int added[COUNTED_KINDS] = {0};
 
-	if (text->length > 0)
-		text_add_char(text, ',');
-	while (*at != '|')
+	while (*at != '\0')
 	{
-		char c = *at;
-		bool starts_field = at[-1] == '|' || at[-1] == ',';
+		const char *end = at + strcspn(at, ",|");
 
-		if (is_decimal_digit(c))
-		{
-			add_shifted_number(text, &at, at[-1] == '.' ? writer->bonds : shift);
-			continue;
-		}
-		text_add_char(text, *at++);
-		if (!starts_field)
-			continue;
-		shift = c == 'c' || c == 't' ? writer->bonds : writer->atoms;
-		if (c == '&' || c == 'o')
-		{
-			add_shifted_number(text, &at, earlier_groups[c == 'o']);
-			writer->stereo_groups[c == 'o']++;
-		}
+		while (*end == ',' && is_decimal_digit(end[1]))
+			end += 1 + strcspn(end + 1, ",|");
+		add_field(writer, span_between(at, end));
+		added[COUNTED_AND_GROUPS] += *at == '&';
+		added[COUNTED_OR_GROUPS] += *at == 'o';
+		added[COUNTED_BRACKETS] += strncmp(at, "Sg:", 3) == 0;
+		at = end + 1;
 	}
+	for (int kind = 0; kind < COUNTED_KINDS; kind++)
+		writer->earlier[kind] += added[kind];
 }
 
 static void
@@ -86,27 +118,28 @@ count_written(BlockWriter *writer, const char *smiles)
 
 	if (!smiles_read(smiles, writer->fields.arena, &problem, &draft, &annotations))
 		host_refuse("cannot write the reaction", problem.detail);
-	writer->atoms += draft.graph.node_count;
-	writer->bonds += draft.graph.edge_count;
+	writer->earlier[COUNTED_ATOMS] += draft.graph.node_count;
+	writer->earlier[COUNTED_BONDS] += draft.graph.edge_count;
 }
 
 /* Moves each molecule's block into the reaction's. */
 static void
 collect_blocks(BlockWriter *writer, char **texts, int count)
 {
-	int counted = 0;
+	int last_with_block = count - 1;
 
+	while (last_with_block >= 0 && strchr(texts[last_with_block], ' ') == NULL)
+		last_with_block--;
 	for (int i = 0; i < count; i++)
 	{
 		char *blank = strchr(texts[i], ' ');
 
 		if (blank != NULL)
-		{
-			while (counted < i)
-				count_written(writer, texts[counted++]);
 			add_fields(writer, blank + strlen(" |"));
+		if (i < last_with_block)
+			count_written(writer, texts[i]);
+		if (blank != NULL)
 			*blank = '\0';
-		}
 		add_fragments(writer, texts[i]);
 	}
 }

@@ -106,7 +106,8 @@ turn_to_row(ReactionSearch *search, const Reaction *row)
 {
 	if (row->count >= search->row_capacity)
 	{
-		search->fits = ARENA_ARRAY(search->arena, uint8_t, 2 * (row->count + 1) * search->query.count);
+		search->fits =
+			ARENA_ARRAY(search->arena, uint8_t, 2 * (row->count + 1) * search->query.count);
 		search->guests = ARENA_ARRAY(search->arena, int, 2 * (row->count + 1));
 		search->visits = ARENA_ARRAY(search->arena, int, 2 * (row->count + 1));
 		search->row_capacity = 2 * (row->count + 1);
@@ -268,29 +269,39 @@ taker_of(const ReactionSearch *search, const MoleculeSearch *part, int atom, int
 static bool
 bonds_fit(ReactionSearch *search, int depth, int atom, int first_bond)
 {
-	const Placement *placement = &search->order.placements[depth];
+	const SearchPlacement *placement = &search->order.placements[depth];
 	const Molecule *molecule = &search->molecules[placement->molecule].member.molecule;
 
 	for (int i = first_bond; i < placement->bond_count; i++)
 	{
 		PlacedBond wanted = placement->bonds[i];
 
-		if (!atoms_are_bonded(molecule, search->states[wanted.placement].value, atom, wanted.accepts))
+		if (!atoms_are_bonded(molecule, search->states[wanted.placement].value, atom,
+							  wanted.accepts))
 			return conflict_with(&search->states[depth], wanted.placement);
 	}
 	return true;
+}
+
+/* The plan's own expression for the atom, whose tests it has run. */
+static int
+expr_of(const MoleculeSearch *part, int atom)
+{
+	const PartPlan *whole = search_plan_whole(part->plan);
+
+	return whole->steps[whole->step_of_atom[atom]].expr;
 }
 
 /* The bonds before "first_bond" are known to be there. */
 static bool
 take_atom(ReactionSearch *search, int depth, int atom, int first_bond)
 {
-	const Placement *placement = &search->order.placements[depth];
+	const SearchPlacement *placement = &search->order.placements[depth];
 	MoleculeSearch *part = &search->molecules[placement->molecule];
 	PlacementState *state = &search->states[depth];
 	int taker;
 
-	if (!matcher_atom_fits(part->matcher, placement->expr, atom) ||
+	if (!matcher_atom_fits(part->matcher, expr_of(part, placement->atom), atom) ||
 		(placement->pair != 0 && reaction_shared_map(search->row, &part->member, atom) == 0) ||
 		!bonds_fit(search, depth, atom, first_bond))
 		return false;
@@ -324,7 +335,7 @@ next_molecule(ReactionSearch *search, int depth)
 static bool
 next_with_map(ReactionSearch *search, int depth)
 {
-	const Placement *placement = &search->order.placements[depth];
+	const SearchPlacement *placement = &search->order.placements[depth];
 	int host = search->molecules[placement->molecule].host;
 	int map = map_of_placement(search, placement->partner);
 	PlacementState *state = &search->states[depth];
@@ -341,11 +352,12 @@ next_with_map(ReactionSearch *search, int depth)
 static bool
 next_of_all_atoms(ReactionSearch *search, int depth)
 {
-	const Placement *placement = &search->order.placements[depth];
-	const Matcher *matcher = search->molecules[placement->molecule].matcher;
+	const SearchPlacement *placement = &search->order.placements[depth];
+	const MoleculeSearch *part = &search->molecules[placement->molecule];
+	int expr = expr_of(part, placement->atom);
 	PlacementState *state = &search->states[depth];
 
-	for (int atom; (atom = matcher_next_candidate(matcher, placement->expr, state->tried)) >= 0;)
+	for (int atom; (atom = matcher_next_candidate(part->matcher, expr, state->tried)) >= 0;)
 	{
 		state->tried = atom + 1;
 		if (take_atom(search, depth, atom, 0))
@@ -357,7 +369,7 @@ next_of_all_atoms(ReactionSearch *search, int depth)
 static bool
 next_neighbour(ReactionSearch *search, int depth)
 {
-	const Placement *placement = &search->order.placements[depth];
+	const SearchPlacement *placement = &search->order.placements[depth];
 	PlacementState *state = &search->states[depth];
 
 	if (state->tried == 0)
@@ -376,7 +388,7 @@ next_neighbour(ReactionSearch *search, int depth)
 static bool
 next_value(ReactionSearch *search, int depth)
 {
-	const Placement *placement = &search->order.placements[depth];
+	const SearchPlacement *placement = &search->order.placements[depth];
 
 	if (placement->atom == WHOLE_MOLECULE)
 		return next_molecule(search, depth);
@@ -452,12 +464,12 @@ finds(ReactionSearch *search, const Reaction *reaction, bool is_estimate)
 	}
 
 	/* The value is seldom in cache, and its lines can all be on their way at once. */
-	for (int offset = CACHE_LINE; offset < MIN_OF(reaction->size, 16 * CACHE_LINE); offset += CACHE_LINE)
+	for (int offset = CACHE_LINE; offset < MIN_OF(reaction->size, 16 * CACHE_LINE);
+		 offset += CACHE_LINE)
 		__builtin_prefetch(reaction->bytes + offset);
 	search->is_estimate = is_estimate;
 	turn_to_row(search, reaction);
-	return all_find_hosts(search, false) &&
-		   (!search->has_pairs || pairs_correspond(search));
+	return all_find_hosts(search, false) && (!search->has_pairs || pairs_correspond(search));
 }
 
 bool

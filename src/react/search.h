@@ -7,7 +7,7 @@
 /* A compiled query and its working memory, to be used on one reaction after another. */
 typedef struct ReactionSearch ReactionSearch;
 
-/* The arena must be the query's. */
+/* The arena must be the query's.  Compiling adds to its patterns, so it can be done only once. */
 extern ReactionSearch *reaction_search_compile(const ReactionQuery *query, Arena *arena);
 
 extern bool reaction_search_finds(ReactionSearch *search, const Reaction *reaction);

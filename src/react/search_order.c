@@ -78,19 +78,18 @@ place_atom(Orderer *orderer, int i, int atom, int partner)
 	const QueryMolecule *molecule = &orderer->query->molecules[i];
 	const PatternPart *part = pattern_whole(&molecule->pattern);
 	SearchOrder *order = &orderer->order;
-	Placement *placement;
+	SearchPlacement *placement;
 
 	if (order->homes[i] < 0)
 	{
 		order->homes[i] = order->count;
-		order->placements[order->count++] = (Placement){i, WHOLE_MOLECULE};
+		order->placements[order->count++] = (SearchPlacement){i, WHOLE_MOLECULE};
 	}
 	orderer->placements[i][atom] = order->count;
 	placement = &order->placements[order->count++];
-	*placement = (Placement){
+	*placement = (SearchPlacement){
 		i,
 		atom,
-		part->atoms[atom].expr,
 		molecule->pairs[atom],
 		partner,
 		--orderer->atoms_left[i] == 0,
@@ -104,8 +103,9 @@ place_atom(Orderer *orderer, int i, int atom, int partner)
 				(PlacedBond){earlier, part_bond_from(part, link->edge, link->node)};
 	}
 	conflict_set_add(&placement->sources, order->homes[i]);
-	conflict_set_add(&placement->sources,
-					 partner < 0 && placement->bond_count > 0 ? placement->bonds[0].placement : partner);
+	conflict_set_add(&placement->sources, partner < 0 && placement->bond_count > 0
+											  ? placement->bonds[0].placement
+											  : partner);
 }
 
 static void
@@ -133,7 +133,7 @@ spread_from(Orderer *orderer, int molecule, int atom)
 	place_with_partners(orderer, molecule, atom);
 	for (; next < orderer->order.count; next++)
 	{
-		const Placement *from = &orderer->order.placements[next];
+		const SearchPlacement *from = &orderer->order.placements[next];
 
 		if (from->atom == WHOLE_MOLECULE)
 			continue;
@@ -177,7 +177,7 @@ search_order(const ReactionQuery *query, Arena *arena)
 
 	PairMember start;
 
-	orderer.order.placements = ARENA_ARRAY(arena, Placement, list_members(&orderer));
+	orderer.order.placements = ARENA_ARRAY(arena, SearchPlacement, list_members(&orderer));
 	start = choose_start(&orderer);
 	spread_from(&orderer, start.molecule, start.atom);
 	for (int i = 0; i < query->count; i++)

@@ -15,22 +15,21 @@ typedef struct PlacedBond
 } PlacedBond;
 
 /* The choice of the row's molecule for one of the query's, or of its atom for an atom. */
-typedef struct Placement
+typedef struct SearchPlacement
 {
 	int molecule;
 	int atom; /* or WHOLE_MOLECULE */
-	int expr;
 	int pair;
 	int partner; /* the first placement of its pair, if that is an earlier one; otherwise -1 */
 	bool ends_molecule;
 	int bond_count;
 	PlacedBond *bonds;
 	ConflictSet sources; /* that of its molecule; and its partner, or else its first bond's */
-} Placement;
+} SearchPlacement;
 
 typedef struct SearchOrder
 {
-	Placement *placements;
+	SearchPlacement *placements;
 	int count;
 	int *homes; /* by molecule; -1 for one without pairs, which has no placements */
 } SearchOrder;

@@ -1,4 +1,5 @@
-/* A reaction or a transform taken as a query: a pattern for each molecule, and the atoms in pairs. */
+/* A reaction or a transform taken as a query: a pattern for each molecule, and the atoms in pairs.
+ */
 #ifndef MOTIF_SEARCH_QUERY_H
 #define MOTIF_SEARCH_QUERY_H
 
@@ -44,7 +45,7 @@ typedef struct ReactionQuery
 extern ReactionQuery query_of_reaction(const Reaction *reaction, SearchMeaning meaning,
 									   Arena *arena);
 
-/* It shares the transform's patterns. */
+/* It takes over the transform's patterns. */
 extern ReactionQuery query_of_transform(const Transform *transform, SearchMeaning meaning,
 										Arena *arena);
 

@@ -12,7 +12,6 @@ import manual
 from conftest import listed, thinned
 from reactions import FOLDER, MAP, joined, shared_reactions, shared_rows, sides, without_maps
 
-ROLES = range(3)
 TEMPLATES = "SELECT molreaction_template(r, id % 3) FROM reactions WHERE id % 7 = 0"
 INDEXES = ["motif (r)", "gist (r)", "gist (r molreaction_ops (siglen = 32))"]
 
@@ -78,12 +77,13 @@ def landings(patterns, mols, pairs):
 
 
 def contains(row, query):
-    if not all(any(m.HasSubstructMatch(p) for m in row[role]) for role in ROLES for p in query[role]):
-        return False
+    for mols, patterns in zip(row, query):
+        if not all(any(mol.HasSubstructMatch(pattern) for mol in mols) for pattern in patterns):
+            return False
     pairs = numbers_of(query[0]) & numbers_of(query[2])
     if not numbers_of(row[0]) & numbers_of(row[2]):
         pairs = set()
-    before, agents, after = (landings(query[role], row[role], role != 1 and pairs or ()) for role in ROLES)
+    before, agents, after = map(landings, query, row, [pairs, set(), pairs])
     return bool(agents) and any(
         len(way) == len(pairs) and all(number for _, number in way) for way in before & after
     )
@@ -152,7 +152,7 @@ def pieces_of(db, rows, seed):
     """A transform may not repeat a number among its reactants."""
     rng = random.Random(seed)
     texts = [cut_down(row, rng) for row in rows]
-    return [text for text, [error] in zip(texts, db.each("moltransform_error(t)", texts)) if not error]
+    return [text for text, good in db.each("t, moltransform_error(t) IS NULL", texts) if good]
 
 
 def test_pieces_of_rows_find_what_brute_force_finds(db, rows):
@@ -176,12 +176,14 @@ def test_index_and_scan_agree(db, rows, index):
     searches = [(f"r @> %s::{kind}", text) for kind, text in queries]
     searches += [(f"r {operator} %s", text) for operator in ("@>", "<@") for text in wholes]
     scanned = [db.hits("reactions", *search) for search in searches]
-    db.rows(f"BEGIN; CREATE INDEX tested ON reactions USING {index}; SET LOCAL enable_seqscan = off")
+    db.rows(f"BEGIN; CREATE INDEX tested ON reactions USING {index}")
+    db.rows("SET LOCAL enable_seqscan = off")
     try:
         for search, expected in zip(searches, scanned):
             assert db.hits("reactions", *search) == expected, search
-        for search in searches[0], searches[-1]:
-            assert "tested" in str(db.rows(f"EXPLAIN SELECT FROM reactions WHERE {search[0]}", search[1]))
+        for condition, text in searches[0], searches[-1]:
+            plan = db.rows(f"EXPLAIN SELECT FROM reactions WHERE {condition}", text)
+            assert "tested" in str(plan)
     finally:
         db.rows("ROLLBACK")
 
@@ -197,9 +199,8 @@ def test_symmetric_groups_do_not_multiply_the_work(db):
     start, end = f"[Cl:1]{chain}[CH2:2][O:3][OH:4]", f"[Br]{chain}[CH2:2]"
     right, wrong = f"{start}>>{end}[O:3][OH:4]", f"{start}>>{end}[O:4][OH:3]"
     db.rows("SET statement_timeout = '20s'")
-    assert db.rows("SELECT %s::molreaction @> %s, %s::molreaction @> %s", right, right, wrong, right) == [
-        (True, False)
-    ]
+    found = [db.value("SELECT %s::molreaction @> %s", row, right) for row in (right, wrong)]
+    assert found == [True, False]
 
 
 @pytest.mark.parametrize("scheme", ["atom_pair", "torsion", "morgan"])
@@ -216,9 +217,8 @@ def test_difference_fingerprints_are_rdkits(db, scheme):
         for mol in [*theirs.GetReactants(), *theirs.GetAgents(), *theirs.GetProducts()]:
             Chem.SanitizeMol(mol)
         expected = rdChemReactions.CreateDifferenceFingerprintForReaction(theirs, parameters)
-        ours = db.rows(
-            "SELECT * FROM countprint_features(countprint_reaction(%s, %s, 2048, 10, 1))", text, scheme
-        )
+        call = "countprint_reaction(%s, %s, weight => 10, agent_weight => 1)"
+        ours = db.rows(f"SELECT * FROM countprint_features({call})", text, scheme)
         assert dict(ours) == expected.GetNonzeroElements(), text
 
 
@@ -245,7 +245,8 @@ def test_the_manuals_examples_give_their_results(db):
 
 def test_the_demo_finds_the_suzuki_couplings_and_makes_amides(db):
     script = (data.ROOT / "demo" / "reactions.sql").read_text()
-    printed = manual.paste(db, f"CREATE SCHEMA demo; SET search_path = demo, public;\n{script}", data.ROOT)
+    script = f"CREATE SCHEMA demo; SET search_path = demo, public;\n{script}"
+    printed = manual.paste(db, script, data.ROOT)
     names = db.rows("SELECT product FROM demo.reactions WHERE reaction @> 'B>>'")
     assert len(names) == 4 and all(name in printed for [name] in names)
     assert f"CC(=O)O|NC1CC1|{db.value('SELECT %s::molgraph', 'CC(=O)NC1CC1')}" in printed

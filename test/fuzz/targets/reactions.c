@@ -93,11 +93,17 @@ FUZZ_TARGET(rxn)
 }
 
 static bool
-finds(const Transform *transform, const Reaction *reaction, SearchMeaning meaning, Arena *arena)
+finds(const char *smarts, const Reaction *reaction, SearchMeaning meaning, Arena *arena)
 {
-	ReactionQuery query = query_of_transform(transform, meaning, arena);
-	bool found = reaction_search_finds(reaction_search_compile(&query, arena), reaction);
+	Problem problem;
+	Transform transform;
+	ReactionQuery query;
+	bool found;
 
+	if (!transform_from_smarts(smarts, arena, &problem, &transform))
+		return false;
+	query = query_of_transform(&transform, meaning, arena);
+	found = reaction_search_finds(reaction_search_compile(&query, arena), reaction);
 	fuzz_expect(!found || passes_screen(reaction, &query, arena), "the screen loses a hit");
 	return found;
 }
@@ -106,18 +112,17 @@ finds(const Transform *transform, const Reaction *reaction, SearchMeaning meanin
 FUZZ_TARGET(reaction_search)
 {
 	const char *separator = strstr(input.chars, "; ");
+	const char *smarts;
 	Problem problem;
-	Transform transform;
 	Reaction reaction;
 	bool as_a_whole;
 
 	if (separator == NULL || input.length > 200 ||
-		!transform_from_smarts(span_copy(span_between(input.chars, separator), arena), arena,
-							   &problem, &transform) ||
 		!reaction_from_smiles(separator + 1, arena, &problem, &reaction))
 		return false;
-	as_a_whole = finds(&transform, &reaction, MEANING_WHOLE, arena);
-	fuzz_expect(finds(&transform, &reaction, MEANING_SIDES_APART, arena) || !as_a_whole,
+	smarts = span_copy(span_between(input.chars, separator), arena);
+	as_a_whole = finds(smarts, &reaction, MEANING_WHOLE, arena);
+	fuzz_expect(finds(smarts, &reaction, MEANING_SIDES_APART, arena) || !as_a_whole,
 				"the sides apart miss a hit of the whole");
-	return true;
+	return as_a_whole;
 }
