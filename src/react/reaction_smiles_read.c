@@ -181,8 +181,8 @@ read_fragment(ReactionReader *in, SmilesFragment *fragment)
 	AtomAnnotation *none;
 	char *padded;
 
-	if (smiles_read(copy_for_reader(in, fragment->text), arena, in->scanner.problem, &fragment->draft,
-					&none))
+	if (smiles_read(copy_for_reader(in, fragment->text), arena, in->scanner.problem,
+					&fragment->draft, &none))
 	{
 		for (int atom = 0; atom < fragment->draft.graph.node_count; atom++)
 			fragment->draft.atoms[atom].position += (int) offset;
@@ -279,8 +279,8 @@ extract_molecule(const ReactionReader *in, int first)
 
 	for (int i = first; i >= 0; i = fragments[i].next)
 	{
-		for (int atom = 0; draft_has_annex(&in->whole) && atom < fragments[i].draft.graph.node_count;
-			 atom++)
+		for (int atom = 0;
+			 draft_has_annex(&in->whole) && atom < fragments[i].draft.graph.node_count; atom++)
 			numbers[fragments[i].first_atom + atom] = atom_count + atom;
 		atom_count += fragments[i].draft.graph.node_count;
 		bond_count += fragments[i].draft.graph.edge_count;
@@ -382,9 +382,10 @@ check_tildes(const ReactionReader *in)
 	for (int bond = 0; bond < in->whole.graph.edge_count; bond++)
 		unnamed -= in->whole.bonds[bond].kind == BOND_ZERO;
 	return unnamed <= 0 ||
-		   problem_report(in->scanner.problem, PROBLEM_INVALID,
-						  "The block that ends at character %d leaves a bond \"~\" without an order.",
-						  scanner_position(&in->scanner) - 1);
+		   problem_report(
+			   in->scanner.problem, PROBLEM_INVALID,
+			   "The block that ends at character %d leaves a bond \"~\" without an order.",
+			   scanner_position(&in->scanner) - 1);
 }
 
 static bool
@@ -465,7 +466,8 @@ reaction_from_smiles(const char *text, Arena *arena, Problem *problem, Reaction 
 	if (!cut_text(&in))
 		return false;
 	in.has_block = cxsmiles_follows(&in.scanner);
-	if (!read_fragments(&in) || (in.has_block && !read_block(&in)) || !scanner_skip_name(&in.scanner))
+	if (!read_fragments(&in) || (in.has_block && !read_block(&in)) ||
+		!scanner_skip_name(&in.scanner))
 		return false;
 	link_molecules(&in);
 	for (int i = 0; i < in.count; i++)
