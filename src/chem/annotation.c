@@ -2,6 +2,7 @@
 
 #include "base/text_buffer.h"
 
+#define ANY_ATOM_OR_HYDROGEN "#1,!#1"
 #define HALOGENS "#9,#17,#35,#53,#85"
 #define NO_OTHER_NON_METAL                                                                         \
 	"!#0&!#2&!#5&!#6&!#7&!#8&!#9&!#10&!#14&!#15&!#16&!#17&!#18&!#33&!#34&!#35&!#36&!#52&!#53&"     \
@@ -16,7 +17,7 @@ generic_atom_choices(Span symbol)
 {
 	static const char *const generics[][2] = {
 		{"A", "!#1"},
-		{"AH", "*"},
+		{"AH", ANY_ATOM_OR_HYDROGEN},
 		{"Q", "!#6&!#1"},
 		{"QH", "!#6"},
 		{"X", HALOGENS},
@@ -55,6 +56,31 @@ annotations_apply_to_molecule(Draft *draft, const AtomAnnotation *annotations)
 			draft->atoms[i].isotope = (uint16_t) atom->r_group;
 	}
 	return true;
+}
+
+/* A list is written as "#1,#9".  What is only not excluded by a NOT list was not asked for. */
+static bool
+choices_name_hydrogen(const char *choices)
+{
+	for (const char *at = choices; (at = strstr(at, "#1")) != NULL; at++)
+	{
+		if ((at == choices || at[-1] == ',') && (at[2] == ',' || at[2] == '\0'))
+			return true;
+	}
+	return choices == generic_atom_choices(span_of("QH")) ||
+		   choices == generic_atom_choices(span_of("MH"));
+}
+
+bool
+annotation_allows_hydrogen(const Draft *draft, int i, const AtomAnnotation *atom)
+{
+	if (atom->takes_implicit_hydrogen)
+		return true;
+	return atom->choices != NULL && choices_name_hydrogen(atom->choices) &&
+		   graph_degree(&draft->graph, i) == 1 && draft->atoms[i].charge == 0 &&
+		   draft->atoms[i].isotope == 0 && atom->smarts == NULL && !atom->unsaturated &&
+		   atom->least_hydrogens <= 0 && atom->ring_bonds <= 0 && atom->substituents <= 1 &&
+		   atom->valence <= 1;
 }
 
 static void
@@ -97,7 +123,8 @@ annotation_conditions(const Draft *draft, int i, const AtomAnnotation *atom)
 	int hydrogens = count_drawn_hydrogens(draft, i);
 	TextBuffer text = {draft->arena};
 
-	if (atom->choices != NULL && strcmp(atom->choices, "*") != 0)
+	if (atom->choices != NULL && strcmp(atom->choices, "*") != 0 &&
+		strcmp(atom->choices, ANY_ATOM_OR_HYDROGEN) != 0)
 	{
 		text_add_char(&text, ';');
 		text_add(&text, atom->choices);

@@ -34,6 +34,8 @@ static const ShapeTable shapes[] = {
 						   "012345 102345 "},
 };
 
+const char *const shape_names[SHAPE_TETRAHEDRON + 1] = {"AL", "SP", "TB", "OH", "TH"};
+
 Arrangement
 arrangement_empty(StereoShape shape, int first_end, int second_end)
 {

@@ -39,6 +39,8 @@ typedef struct Arrangement
 	int ligands[MAX_PLACES]; /* LIGAND_LONE_PAIR at an empty place, and past the last */
 } Arrangement;
 
+extern const char *const shape_names[SHAPE_TETRAHEDRON + 1]; /* as in SMILES */
+
 /* With all its places empty. */
 extern Arrangement arrangement_empty(StereoShape shape, int first_end, int second_end);
 

@@ -76,6 +76,7 @@ typedef struct Draft
 	int ring_count;
 	int unlisted_rings; /* one for each macrocycle that has too many variants to list */
 	bool has_stereo_bonds;
+	bool has_doubtful_arrangements; /* whose ligands only rings might tell apart */
 } Draft;
 
 static inline void

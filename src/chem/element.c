@@ -72,6 +72,20 @@ element_has_aromatic_symbol(int element)
 		   element == ARSENIC || element == SELENIUM || element == TELLURIUM;
 }
 
+bool
+element_is_metal(int element)
+{
+	static const uint8_t others[][2] = {{WILDCARD, HELIUM}, {BORON, NEON},		{SILICON, ARGON},
+										{ARSENIC, KRYPTON}, {TELLURIUM, XENON}, {ASTATINE, RADON}};
+
+	for (int i = 0; i < COUNT_OF(others); i++)
+	{
+		if (element >= others[i][0] && element <= others[i][1])
+			return false;
+	}
+	return true;
+}
+
 static int
 compare_isotopes(const void *a, const void *b)
 {

@@ -23,9 +23,13 @@ enum
 	ARSENIC = 33,
 	SELENIUM = 34,
 	BROMINE = 35,
+	KRYPTON = 36,
 	TELLURIUM = 52,
 	IODINE = 53,
+	XENON = 54,
 	THALLIUM = 81,
+	ASTATINE = 85,
+	RADON = 86,
 	ACTINIUM = 89,
 	ELEMENT_COUNT = 119,
 };
@@ -69,6 +73,7 @@ extern Symbol symbol_read_any(const char *text);
 
 extern bool element_is_organic(int element);
 extern bool element_has_aromatic_symbol(int element);
+extern bool element_is_metal(int element); /* as a molfile's "M" means it */
 
 /* An isotope that is not in the table weighs its nucleon count. */
 extern double isotope_mass(int element, int nucleons);

@@ -124,7 +124,7 @@ add_neighbour_steps(const PartPlan *part, int atom, ConflictSet *conflicts)
 		conflict_set_add(conflicts, part->step_of_atom[link->node]);
 }
 
-/* Component groups and stereo groups bind atoms that lie anywhere. */
+/* Component groups, stereo groups and pendants bind atoms that lie anywhere. */
 static ConflictSet
 constraint_conflicts(const Backjumper *search, int depth)
 {
@@ -141,7 +141,7 @@ constraint_conflicts(const Backjumper *search, int depth)
 			add_neighbour_steps(part, part->part->graph.edges[~item].from, &conflicts);
 			add_neighbour_steps(part, part->part->graph.edges[~item].to, &conflicts);
 		}
-		else if (molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
+		else if (item < FIRST_ARRANGEMENT_ITEM && molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
 							   FACT_STEREO_GROUP) == 0)
 			add_neighbour_steps(part, item, &conflicts);
 		else

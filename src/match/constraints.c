@@ -1,6 +1,7 @@
 #include "match/constraints.h"
 
 #include "chem/perceive/stereo.h"
+#include "match/pendants.h"
 #include "match/recursion.h"
 
 #define MAX_LIGANDS 4
@@ -9,7 +10,7 @@
 
 /* Which forms of the molecule's atom are as a pattern's centre asks. */
 static int
-fitting_forms(Matcher *matcher, const PartPlan *part, int centre, const int *images)
+fitting_centre_forms(Matcher *matcher, const PartPlan *part, int centre, const int *images)
 {
 	int atom = images[part->step_of_atom[centre]];
 	Parity parity = (Parity) molecule_fact(&matcher->molecule, atom, FACT_PARITY);
@@ -47,10 +48,95 @@ fitting_forms(Matcher *matcher, const PartPlan *part, int centre, const int *ima
 		   matcher_atom_fits(matcher, expr_if[!clockwise], atom) * INVERTED;
 }
 
+static bool
+ligand_fits(const Matcher *matcher, int wanted, int found)
+{
+	if (wanted == LIGAND_HYDROGEN && ligand_is_atom(found))
+		return molecule_fact(&matcher->molecule, found, FACT_ELEMENT) == HYDROGEN;
+	return wanted == found || wanted == LIGAND_LONE_PAIR;
+}
+
+static bool
+fits_some_rotation(const Matcher *matcher, const Arrangement *wanted, const Arrangement *stored)
+{
+	for (int rotation = 0; rotation < shape_rotation_count(stored->shape); rotation++)
+	{
+		Arrangement turned = arrangement_rotated(stored, rotation);
+		bool fits = turned.ends[0] == wanted->ends[0] && turned.ends[1] == wanted->ends[1];
+
+		for (int place = 0; fits && place < MAX_PLACES; place++)
+			fits = ligand_fits(matcher, wanted->ligands[place], turned.ligands[place]);
+		if (fits)
+			return true;
+	}
+	return false;
+}
+
+static const Draft *
+matcher_annex(Matcher *matcher)
+{
+	Draft *annex;
+
+	if (matcher->annex != NULL)
+		return matcher->annex;
+	annex = ARENA_ZEROS(&matcher->scratch, Draft, 1);
+	annex->arena = &matcher->scratch;
+	if (molecule_has_annex(&matcher->molecule))
+		molecule_unpack_annex(&matcher->molecule, annex);
+	return matcher->annex = annex;
+}
+
+/* A pattern's arrangement, in the molecule's atoms. */
+static Arrangement
+mapped_arrangement(const PartPlan *part, int item, const int *images)
+{
+	Arrangement by_step = arrangement_renumbered(
+		&part->part->arrangements[item - FIRST_ARRANGEMENT_ITEM], part->step_of_atom);
+
+	return arrangement_renumbered(&by_step, images);
+}
+
+static int
+fitting_arrangement_forms(Matcher *matcher, Arrangement wanted)
+{
+	const Draft *annex = matcher_annex(matcher);
+
+	for (int i = 0; i < annex->arrangement_count; i++)
+	{
+		const Arrangement *stored = &annex->arrangements[i];
+		Arrangement mirrored;
+
+		if (stored->shape != wanted.shape ||
+			stored->ends[0] != MIN_OF(wanted.ends[0], wanted.ends[1]) ||
+			stored->ends[1] != MAX_OF(wanted.ends[0], wanted.ends[1]))
+			continue;
+		mirrored = arrangement_mirrored(stored);
+		return fits_some_rotation(matcher, &wanted, stored) * AS_STORED |
+			   fits_some_rotation(matcher, &wanted, &mirrored) * INVERTED;
+	}
+	return 0;
+}
+
+/* Here and below, a centre is an atom or an arrangement. */
+static int
+fitting_forms(Matcher *matcher, const PartPlan *part, int centre, const int *images)
+{
+	if (centre < FIRST_ARRANGEMENT_ITEM)
+		return fitting_centre_forms(matcher, part, centre, images);
+	return fitting_arrangement_forms(matcher, mapped_arrangement(part, centre, images));
+}
+
 static int
 stereo_group_at(const Matcher *matcher, const PartPlan *part, int centre, const int *images)
 {
-	return molecule_fact(&matcher->molecule, images[part->step_of_atom[centre]], FACT_STEREO_GROUP);
+	const int *ends;
+
+	if (centre < FIRST_ARRANGEMENT_ITEM)
+		return molecule_fact(&matcher->molecule, images[part->step_of_atom[centre]],
+							 FACT_STEREO_GROUP);
+	ends = part->part->arrangements[centre - FIRST_ARRANGEMENT_ITEM].ends;
+	return MAX_OF(stereo_group_at(matcher, part, ends[0], images),
+				  stereo_group_at(matcher, part, ends[1], images));
 }
 
 /* The centres of a stereo group may match inverted, but only all of them together. */
@@ -68,7 +154,7 @@ centre_holds(Matcher *matcher, const PartPlan *part, int centre, int step, const
 		{
 			int other = done->stereo[i];
 
-			if (other >= 0 && stereo_group_at(matcher, part, other, images) == group)
+			if (other >= 0 && other != PENDANTS_ITEM && stereo_group_at(matcher, part, other, images) == group)
 				forms &= fitting_forms(matcher, part, other, images);
 		}
 	}
@@ -135,7 +221,7 @@ step_constraints_hold(Matcher *matcher, const PartPlan *part, int step, const in
 	{
 		int item = part->steps[step].stereo[i];
 
-		if (item >= 0 ? !centre_holds(matcher, part, item, step, images)
+		if (item == PENDANTS_ITEM ? !pendants_fit(matcher, part, images) : item >= 0 ? !centre_holds(matcher, part, item, step, images)
 					  : !double_bond_holds(matcher, part, ~item, images))
 			return false;
 	}

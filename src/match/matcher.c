@@ -53,9 +53,12 @@ static inline void
 clear_scratch(Matcher *matcher)
 {
 	if (matcher->scratch.held > 0)
+	{
+		matcher->bond_bytes = NULL;
+		matcher->components = matcher->pendant_places = NULL;
+		matcher->annex = NULL;
 		arena_release(&matcher->scratch);
-	matcher->bond_bytes = NULL;
-	matcher->components = NULL;
+	}
 }
 
 /* Only thousands of recursions or of different atoms, in a huge molecule, come near the limit. */

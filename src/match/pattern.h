@@ -63,6 +63,7 @@ typedef struct PatternAtom
 	int expr_if[2];
 	int group; /* the component group, from 1; 0 outside any */
 	int label; /* no condition, but a plan never takes atoms with different ones for each other */
+	bool is_pinned; /* it bears an arrangement or pendants, so no other atom is its like */
 } PatternAtom;
 
 typedef struct PatternBond
@@ -75,6 +76,14 @@ typedef struct PatternBond
 	int references[2];
 } PatternBond;
 
+/* An atom with one bond that is not in the graph, because an implicit hydrogen will do for it. */
+typedef struct Pendant
+{
+	int bearer;
+	int expr;
+	BondSet accepts; /* from the bearer */
+} Pendant;
+
 /* The whole pattern, or the inside of one "$(...)". */
 typedef struct PatternPart
 {
@@ -82,6 +91,10 @@ typedef struct PatternPart
 	PatternAtom *atoms;
 	PatternBond *bonds;
 	int group_count;
+	Arrangement *arrangements; /* any ligand may stand at an empty place */
+	int arrangement_count;
+	Pendant *pendants; /* by bearer */
+	int pendant_count;
 } PatternPart;
 
 typedef struct Pattern
@@ -117,6 +130,13 @@ static inline const PatternPart *
 pattern_whole(const Pattern *pattern)
 {
 	return &pattern->parts[pattern->part_count - 1];
+}
+
+/* Whether two atoms with like conditions may be taken for each other. */
+static inline bool
+pattern_atoms_are_exchangeable(const PatternAtom *a, const PatternAtom *b)
+{
+	return a->label == b->label && (a == b || !(a->is_pinned || b->is_pinned));
 }
 
 /* The same bonds, read from the other end. */

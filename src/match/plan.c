@@ -110,6 +110,8 @@ compile_part(Compiler *compiler, PartPlan *part)
 			compile_expr(compiler, atom->expr_if[1]);
 		}
 	}
+	for (int i = 0; i < part->part->pendant_count; i++)
+		compile_expr(compiler, part->part->pendants[i].expr);
 }
 
 static void

@@ -255,6 +255,17 @@ schedule_stereo(Planner *planner)
 				   MAX_OF(last_step_around(planner, edge.from), last_step_around(planner, edge.to)),
 				   ~bond);
 	}
+	for (int i = 0; i < part->arrangement_count; i++)
+	{
+		const int *ends = part->arrangements[i].ends;
+
+		has_stereo[ends[0]] = has_stereo[ends[1]] = true;
+		add_stereo(planner,
+				   MAX_OF(last_step_around(planner, ends[0]), last_step_around(planner, ends[1])),
+				   FIRST_ARRANGEMENT_ITEM + i);
+	}
+	if (part->pendant_count > 0)
+		add_stereo(planner, part->graph.node_count - 1, PENDANTS_ITEM);
 	return has_stereo;
 }
 
@@ -275,7 +286,7 @@ order_twin_atoms(Planner *planner, int number, const bool *has_stereo)
 
 		if (other > parent && other < number && graph_degree(graph, link->node) == 1 &&
 			steps[other].expr == step->expr &&
-			planner->part->atoms[link->node].label == planner->part->atoms[step->atom].label &&
+			pattern_atoms_are_exchangeable(&planner->part->atoms[link->node], &planner->part->atoms[step->atom]) &&
 			steps[other].back_bonds[0].bond_class == step->back_bonds[0].bond_class)
 			step->after = MAX_OF(step->after, other);
 	}
@@ -294,7 +305,7 @@ are_twin_components(const PartPlan *plan, int first, int second, int end)
 	{
 		if (a->expr != b->expr || a->more_back_bond_count + a->stereo_count + a->group > 0 ||
 			b->more_back_bond_count + b->stereo_count + b->group > 0 ||
-			atoms[a->atom].label != atoms[b->atom].label)
+			!pattern_atoms_are_exchangeable(&atoms[a->atom], &atoms[b->atom]))
 			return false;
 		for (int i = 0; i < 2 && a > steps + first; i++)
 		{

@@ -60,10 +60,12 @@ typedef struct Step
 	BackBond *more_back_bonds;
 	int group;		  /* at the start of a component */
 	int stereo_count; /* the stereo that can be checked once this atom is placed */
-	int *stereo;	  /* an atom, or the complement of a bond */
+	int *stereo;	  /* an atom, the complement of a bond, or one of the items below */
 } Step;
 
 #define NO_STEP (-1)
+#define FIRST_ARRANGEMENT_ITEM MAX_ATOMS
+#define PENDANTS_ITEM INT32_MAX
 
 typedef struct PartPlan
 {

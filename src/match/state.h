@@ -71,6 +71,8 @@ struct Matcher
 	Graph graph;
 	uint8_t *bond_bytes;
 	int *components;
+	const Draft *annex; /* only its arrangements are read */
+	int *pendant_places;
 
 	MappingVisitor visit;
 	void *visit_state;

@@ -63,7 +63,7 @@ colour_atoms(const PatternPart *part, Arena *arena)
 static int
 stereo_rank(const PatternPart *part, int atom, int neighbour)
 {
-	bool has_stereo = part->atoms[atom].expr_if[0] != part->atoms[atom].expr_if[1];
+	bool has_stereo = part->atoms[atom].expr_if[0] != part->atoms[atom].expr_if[1] || part->atoms[atom].is_pinned;
 	int rank = 0;
 
 	for_each_link (link, &part->graph, atom)
@@ -97,7 +97,7 @@ atoms_are_alike(const Prober *prober, int a, int b)
 	return prober->colours[a] == prober->colours[b] && atoms[a].expr == atoms[b].expr &&
 		   atoms[a].expr_if[0] == atoms[b].expr_if[0] &&
 		   atoms[a].expr_if[1] == atoms[b].expr_if[1] && atoms[a].group == atoms[b].group &&
-		   atoms[a].label == atoms[b].label &&
+		   pattern_atoms_are_exchangeable(&atoms[a], &atoms[b]) &&
 		   graph_degree(&prober->part->graph, a) == graph_degree(&prober->part->graph, b);
 }
 

@@ -394,9 +394,9 @@ read_block(ReactionReader *in)
 	const char *start = in->scanner.at;
 	CxBlock block;
 
-	if (!cxsmiles_read(&in->scanner, &in->whole, &block) ||
-		!cxsmiles_apply_drawing(&in->whole, &block))
+	if (!cxsmiles_read(&in->scanner, &in->whole, &block))
 		return false;
+	cxsmiles_apply_drawing(&in->whole, &block);
 	for (SmilesFragment *fragment = in->fragments; fragment < in->fragments + in->count; fragment++)
 	{
 		fragment->draft.atoms = in->whole.atoms + fragment->first_atom;

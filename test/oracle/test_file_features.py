@@ -134,17 +134,12 @@ REFUSED = [
     ("C* |$;Ph_p$|", "Ph"),
     ("CC(N)O |@:1|", "Local parities"),
     ("CC |new:1|", '"new"'),
-    ("CCOCC |Sg:n:1,2::ht|", "Polymer"),
     ("CC |SgD:0:SMARTSQ:[X4]::::|", "Data groups"),
-    ("Cc1cccc(Cl)c1-c1c(O)cccc1Br |wU:7.6|", "Atropisomer"),
-    (with_wedge("CC=1C=CC=C(Cl)C1C1=C(O)C=CC=C1Br", 7, 5), "Atropisomer"),
     (v2000("C N", "121", "APO  1   2   1"), "Attachment points"),
     (v2000("C N", "121", "$3D  1"), "3D query"),
     (v3000(["C", "N;ATTCHPT=1"], ["1 1 2"]), "Attachment points"),
     (v3000(["C;CLASS=DNA"], []), "Sequence templates"),
     (v3000(["C", "R#;RGROUPS=(2 1 2)"], ["1 1 2"]), "several R-groups"),
-    (with_block(TIN, "sgroup", "1 sru 0 atoms=(1 1)"), "Polymer"),
-    (with_block(TIN, "SGROUP", "1 DAT 0 ATOMS=(2 1 2) FIELDNAME=ZBO"), "Zero-order"),
     (with_block(TIN, "OBJ3D", "1 -1"), "3D query"),
 ]
 
@@ -158,8 +153,6 @@ def error_of(db, sql, text):
 @pytest.mark.parametrize("type_", ["molgraph", "molpattern"])
 @pytest.mark.parametrize("text, name", REFUSED, ids=[name for _, name in REFUSED])
 def test_what_a_value_cannot_hold_is_refused_by_name(db, type_, text, name):
-    if type_ == "molpattern" and name == "Atropisomer" and "|" in text:
-        text = "C-c:1:c:c:c:c(-Cl):c:1-c:1:c(-O):c:c:c:c:1-Br |wU:7.6|"
     error = error_of(db, f"SELECT %s::{type_}", text)
     assert error.sqlstate == "0A000"
     assert name in error.message_detail

@@ -9,12 +9,11 @@ SELECT 'C=O>>CO'::molpattern;
 SELECT input, code, detail FROM unnest(ARRAY[
 	'C(C', 'CC)', 'C()', 'C1CC', 'C11', 'C12CC12', 'C%1', 'C=', 'C..C', '.C', '[C', '[Xx]', '[C+200]', '[99999C]', 'Cé',
 	'C(C)(C)(C)(C)C', 'CN(C)(C)C', 'cC', 'C:C', 'CCc1cccc1', E'C\nCC', 'C |c:5|', 'C |$a',
-	'NC(Br)=[C@]=C(O)C', 'NC(Br)=[C@AL1]=C(O)C', 'F/C=C=C=C/F', 'Cl[Pt@SP1](Cl)(N)N', 'S[As@TB1](F)(Cl)(Br)N',
-	'C[Co@OH1](F)(Cl)(Br)(I)S', 'C[Co@@](F)(Cl)(Br)(I)S', '*CC* |Sg:n:1,2::ht|']) AS input,
+	'F/C=C=C=C/F', 'Cl[Pt@SP4](Cl)(N)N', '*CC* |LN:1:1.3|']) AS input,
 	failure(format('SELECT %L::molgraph', input));
 SELECT input, code, detail FROM unnest(ARRAY[
 	'[]', '[C,]', '[!]', '[Q]', '[#200]', '[^9]', '[D{2}]', '[$(C]', '[$C]', '[$()]', 'C-,', 'C1CC', '(C)C', '(C', 'H',
-	'[Pt@SP1]', 'C |m:0:0|']) AS input,
+	'[Pt!@SP1]', 'C |m:0:0|']) AS input,
 	failure(format('SELECT %L::molpattern', input));
 
 -- Past a limit comes a refusal that names it.

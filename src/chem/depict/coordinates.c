@@ -30,7 +30,7 @@ describe_bond(const Draft *draft, int i)
 	const Bond *bond = &draft->bonds[i];
 	Edge edge = draft->graph.edges[i];
 	LayoutBond described = {{edge.from, edge.to},
-							bond->kind >= BOND_DONATES ? BOND_SINGLE
+							bond->kind >= BOND_DONATES || bond->kind == BOND_ZERO ? BOND_SINGLE
 													   : MIN_OF(bond->kind, BOND_TRIPLE),
 							{-1, -1},
 							bond->parity == PARITY_CIS};

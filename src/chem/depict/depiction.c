@@ -8,6 +8,7 @@
  */
 #include "chem/depict/depiction.h"
 
+#include "chem/perceive/arrangement_wedges.h"
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/kekulize.h"
 #include "chem/perceive/rings.h"
@@ -149,11 +150,13 @@ depict(const Molecule *molecule, Arena *arena, Problem *problem, Depiction *depi
 	depiction->marks = ARENA_ZEROS(arena, uint8_t, draft->graph.edge_count);
 	if (!find_rings(draft) || !place_atoms(depiction))
 		return false;
+	spread_arranged_ligands(draft, depiction->points);
 	arrange_components(depiction);
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
 		if (draft->atoms[atom].parity != PARITY_NONE && !mark_centre(depiction, atom))
 			return false;
 	}
+	wedge_arrangements(draft, depiction->points, depiction->marks);
 	return mark_open_double_bonds(depiction, molecule);
 }

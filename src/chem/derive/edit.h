@@ -9,16 +9,13 @@
  * Stereo follows the ligands.  Where a centre, or an end of a double bond, has lost one ligand and
  * gained one, the new takes the place of the old; a hydrogen or a lone pair counts as a ligand.
  * Where more have changed the mark goes, unless edit_replace_ligand() has said which took whose
- * place.  To invert or drop a mark, change its "parity" in place.
+ * place.  To invert or drop a mark, change its "parity" in place.  Arrangements follow their
+ * ligands likewise, and follow_sgroups.c says what becomes of brackets.
  */
 #ifndef MOTIF_DERIVE_EDIT_H
 #define MOTIF_DERIVE_EDIT_H
 
 #include "chem/molecule.h"
-
-/* Ligands that are no atoms.  They sort after all atoms, as a Parity expects. */
-#define LIGAND_HYDROGEN (INT32_MAX - 1)
-#define LIGAND_LONE_PAIR INT32_MAX
 
 /* Aromatic bonds must still form rings when they are packed, so cut rings in the Kekulé form. */
 typedef enum BondForm
@@ -36,6 +33,7 @@ typedef struct EditedAtom
 typedef struct EditedBond
 {
 	bool removed;
+	bool is_new;
 	int substituents[2][2]; /* at the "from" and "to" ends; the parity is that of the first two */
 } EditedBond;
 

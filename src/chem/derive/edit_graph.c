@@ -79,6 +79,20 @@ renumber_stereo_groups(Edit *edit, int first_atom)
 	}
 }
 
+static void
+add_annex(Edit *edit, const Draft *unpacked, int first_atom)
+{
+	Draft *draft = &edit->draft;
+	int *numbers = ARENA_ARRAY(draft->arena, int, unpacked->graph.node_count);
+
+	for (int i = 0; i < unpacked->graph.node_count; i++)
+		numbers[i] = first_atom + i;
+	for (int i = 0; i < unpacked->arrangement_count; i++)
+		draft_add_arrangement(draft, arrangement_renumbered(&unpacked->arrangements[i], numbers));
+	for (int i = 0; i < unpacked->sgroup_count; i++)
+		draft_add_sgroup(draft, sgroup_renumbered(&unpacked->sgroups[i], numbers, draft->arena));
+}
+
 int
 edit_add_molecule(Edit *edit, const Draft *unpacked)
 {
@@ -101,6 +115,8 @@ edit_add_molecule(Edit *edit, const Draft *unpacked)
 		edit->bonds[graph->edge_count++] = (EditedBond){false};
 	}
 	note_ligands(edit, unpacked, first_atom, first_bond);
+	if (draft_has_annex(unpacked))
+		add_annex(edit, unpacked, first_atom);
 	if (unpacked->has_stereo_groups)
 		renumber_stereo_groups(edit, first_atom);
 	return first_atom;
@@ -125,7 +141,7 @@ edit_add_bond(Edit *edit, int from, int to, BondKind kind)
 	make_room(edit, 0, 1);
 	edit->draft.graph.edges[number] = (Edge){from, to};
 	edit->draft.bonds[number] = (Bond){.kind = kind};
-	edit->bonds[number] = (EditedBond){false};
+	edit->bonds[number] = (EditedBond){.is_new = true};
 	return edit->draft.graph.edge_count++;
 }
 

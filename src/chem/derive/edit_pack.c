@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "chem/derive/edit_stereo.h"
+#include "chem/derive/follow_sgroups.h"
 #include "chem/perceive/molecule_pack.h"
 #include "chem/perceive/perceive.h"
 
@@ -64,6 +65,16 @@ what_is_left(const Edit *edit, Problem *problem)
 	return remainder;
 }
 
+static void
+copy_sgroups_left(const Edit *edit, Remainder *remainder)
+{
+	bool *is_new = ARENA_ARRAY(edit->draft.arena, bool, edit->draft.graph.edge_count);
+
+	for (int bond = 0; bond < edit->draft.graph.edge_count; bond++)
+		is_new[bond] = edit->bonds[bond].is_new;
+	follow_sgroups((MoleculeChange){&edit->draft, remainder->numbers, is_new}, &remainder->draft);
+}
+
 static bool
 report_limit(const Draft *draft, int limit, const char *what)
 {
@@ -79,6 +90,8 @@ check_limits(const Edit *edit, const Draft *draft)
 		return report_limit(draft, MAX_ATOMS, "atoms");
 	if (draft->graph.edge_count > MAX_BONDS)
 		return report_limit(draft, MAX_BONDS, "bonds");
+	if (edit->draft.sgroup_count > MAX_SGROUPS)
+		return report_limit(draft, MAX_SGROUPS, "structural groups");
 	if (edit->stereo_group_count > MAX_STEREO_GROUP_NUMBER)
 		return report_limit(draft, MAX_STEREO_GROUP_NUMBER, "stereo groups");
 	for (int i = 0; i < draft->graph.node_count; i++)
@@ -107,6 +120,8 @@ edit_pack(const Edit *edit, Problem *problem, Molecule *molecule, int *numbers)
 	if (!check_limits(edit, draft))
 		return false;
 	follow_ligands(edit, &remainder);
+	if (edit->draft.sgroup_count > 0)
+		copy_sgroups_left(edit, &remainder);
 	if (!draft_perceive(draft, &output))
 		return false;
 	*molecule = molecule_pack(draft, &output);

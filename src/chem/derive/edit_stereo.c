@@ -13,6 +13,7 @@
  */
 #include "chem/derive/edit_stereo.h"
 
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/valence.h"
 
 /* Ascending; returns their number, and lists none if there are more than "most". */
@@ -105,6 +106,13 @@ void
 edit_replace_ligand(Edit *edit, int atom, int old_ligand, int new_ligand)
 {
 	replace_among(edit->atoms[atom].ligands, 4, old_ligand, new_ligand);
+	for (int i = 0; i < edit->draft.arrangement_count * MAX_PLACES; i++)
+	{
+		Arrangement *arrangement = &edit->draft.arrangements[i / MAX_PLACES];
+
+		if (arrangement_bearer(arrangement, i % MAX_PLACES) == atom && ligand_is_atom(old_ligand))
+			replace_among(&arrangement->ligands[i % MAX_PLACES], 1, old_ligand, new_ligand);
+	}
 	for (int bond = 0; bond < edit->draft.graph.edge_count; bond++)
 	{
 		Edge edge = edit->draft.graph.edges[bond];
@@ -197,11 +205,66 @@ followed_bond(const EditedBond *edited, const Remainder *remainder, int bond)
 	return parity;
 }
 
+/* Of the places at one atom, gives one that has lost its ligand to the new neighbour. */
+static bool
+follow_places(const Draft *draft, int atom, int axis_bond, int *ligands, int count)
+{
+	int gained = LIGAND_HYDROGEN;
+	int gained_count = 0;
+	int lost[MAX_PLACES];
+	int lost_count = 0;
+
+	for_each_link (link, &draft->graph, atom)
+	{
+		bool is_new = link->edge != axis_bond;
+
+		for (int i = 0; i < count; i++)
+			is_new &= ligands[i] != link->node;
+		gained = is_new ? link->node : gained;
+		gained_count += is_new;
+	}
+	for (int i = 0; i < count; i++)
+	{
+		if (ligand_is_atom(ligands[i]) &&
+			(ligands[i] < 0 || graph_find_edge(&draft->graph, atom, ligands[i]) < 0))
+			lost[lost_count++] = i;
+	}
+	for (int i = 0, had_lost = lost_count; i < count && gained_count > had_lost; i++)
+	{
+		if (ligands[i] == LIGAND_HYDROGEN)
+			lost[lost_count++] = i;
+	}
+	if (lost_count != 1 || gained_count > 1)
+		return lost_count + gained_count == 0;
+	ligands[lost[0]] = gained;
+
+	/* A metal that only loses a ligand keeps no shape. */
+	return gained_count == 1 || axis_bond >= 0 || draft->atoms[atom].hydrogens > 0;
+}
+
+static void
+follow_arrangement(Draft *draft, Arrangement moved)
+{
+	int bonds[2];
+
+	if (moved.ends[0] < 0 || moved.ends[1] < 0)
+		return;
+	if (moved.shape == SHAPE_AXIS
+			? find_axis_bonds(draft, moved.ends, bonds) &&
+				  follow_places(draft, moved.ends[0], bonds[0], moved.ligands, 2) &&
+				  follow_places(draft, moved.ends[1], bonds[1], moved.ligands + 2, 2)
+			: follow_places(draft, moved.ends[0], -1, moved.ligands, shape_place_count(moved.shape)))
+		offer_arrangement(draft, moved);
+}
+
 void
 follow_ligands(const Edit *edit, Remainder *remainder)
 {
 	Draft *draft = &remainder->draft;
 
+	for (int i = 0; i < edit->draft.arrangement_count; i++)
+		follow_arrangement(draft,
+						   arrangement_renumbered(&edit->draft.arrangements[i], remainder->numbers));
 	for (int i = 0; i < draft->graph.node_count; i++)
 	{
 		Atom *atom = &draft->atoms[i];

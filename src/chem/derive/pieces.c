@@ -1,8 +1,7 @@
 #include "chem/derive/pieces.h"
 
-#include <limits.h>
-
 #include "base/matching.h"
+#include "chem/derive/follow_sgroups.h"
 #include "chem/perceive/perceive.h"
 #include "chem/perceive/valence.h"
 
@@ -15,7 +14,7 @@ copy_kept_bonds(const Draft *whole, const int *numbers, Draft *piece)
 	{
 		Edge edge = {numbers[whole->graph.edges[bond].from], numbers[whole->graph.edges[bond].to]};
 
-		if (edge.from == INT_MAX || edge.to == INT_MAX)
+		if (edge.from < 0 || edge.to < 0)
 			continue;
 		piece->bonds[graph->edge_count] = (Bond){.kind = whole->bonds[bond].kind};
 
@@ -76,6 +75,22 @@ kept_atom(const Draft *whole, const bool *kept, int i)
 	return atom;
 }
 
+static void
+copy_kept_annex(const Draft *whole, const int *numbers, Draft *piece)
+{
+	for (int i = 0; i < whole->arrangement_count; i++)
+	{
+		Arrangement kept = arrangement_renumbered(&whole->arrangements[i], numbers);
+		bool is_whole = kept.ends[0] >= 0 && kept.ends[1] >= 0;
+
+		for (int place = 0; place < MAX_PLACES; place++)
+			is_whole &= kept.ligands[place] >= 0;
+		if (is_whole)
+			draft_add_arrangement(piece, kept);
+	}
+	follow_sgroups((MoleculeChange){whole, numbers}, piece);
+}
+
 bool
 molecule_piece(const Draft *whole, const bool *kept, Problem *problem, Molecule *molecule)
 {
@@ -90,11 +105,13 @@ molecule_piece(const Draft *whole, const bool *kept, Problem *problem, Molecule 
 
 	for (int i = 0; i < whole->graph.node_count; i++)
 	{
-		numbers[i] = kept[i] ? piece.graph.node_count++ : INT_MAX;
+		numbers[i] = kept[i] ? piece.graph.node_count++ : -1;
 		if (kept[i])
 			piece.atoms[numbers[i]] = kept_atom(whole, kept, i);
 	}
 	copy_kept_bonds(whole, numbers, &piece);
+	if (draft_has_annex(whole))
+		copy_kept_annex(whole, numbers, &piece);
 	kekulize_what_is_left(&piece);
 	return molecule_from_draft(&piece, molecule);
 }
@@ -103,7 +120,7 @@ bool
 molecule_strip_stereo(const Molecule *molecule, Arena *arena, Problem *problem, Molecule *stripped)
 {
 	Draft draft = molecule_unpack(molecule, arena);
-	bool has_stereo = draft.has_stereo_bonds;
+	bool has_stereo = draft.has_stereo_bonds || draft.arrangement_count > 0;
 
 	for (int i = 0; i < draft.graph.node_count; i++)
 	{
@@ -114,6 +131,7 @@ molecule_strip_stereo(const Molecule *molecule, Arena *arena, Problem *problem, 
 	for (int bond = 0; bond < draft.graph.edge_count; bond++)
 		draft.bonds[bond].parity = PARITY_NONE;
 	draft.has_stereo_groups = false;
+	draft.arrangement_count = 0;
 	*stripped = *molecule;
 	return !has_stereo || molecule_piece(&draft, arena_fill(arena, draft.graph.node_count, true),
 										 problem, stripped);
@@ -121,31 +139,47 @@ molecule_strip_stereo(const Molecule *molecule, Arena *arena, Problem *problem, 
 
 typedef struct Fragment
 {
-	int start;
-	int end;
 	bool has_ring;
 	int heavy_atoms;
 	int64_t weight; /* in whole units, so that no order of adding decides a tie */
 } Fragment;
 
-/* The atoms of a stored component are consecutive, and its first has no earlier neighbour. */
-static Fragment
-fragment_at(const Draft *whole, int start)
+static void
+join_atoms(int *firsts, int a, int b)
 {
-	Fragment fragment = {start, start + 1};
+	a = find_root(firsts, a);
+	b = find_root(firsts, b);
+	firsts[MAX_OF(a, b)] = MIN_OF(a, b);
+}
 
-	for (int i = start; i < fragment.end; i++)
+int *
+first_atoms_of_fragments(const Draft *whole)
+{
+	int *firsts = ARENA_ARRAY(whole->arena, int, whole->graph.node_count);
+
+	for (int atom = 0; atom < whole->graph.node_count; atom++)
+		firsts[atom] = atom;
+	for (int bond = 0; bond < whole->graph.edge_count; bond++)
+		join_atoms(firsts, whole->graph.edges[bond].from, whole->graph.edges[bond].to);
+	for (int i = 0; i < whole->sgroup_count; i++)
 	{
-		const Atom *atom = &whole->atoms[i];
+		const Sgroup *sgroup = &whole->sgroups[i];
 
-		for_each_link (link, &whole->graph, i)
-			fragment.end = MAX_OF(fragment.end, link->node + 1);
-		fragment.has_ring |= atom->ring_bonds > 0;
-		fragment.heavy_atoms += atom->element != HYDROGEN;
-		fragment.weight += (int64_t) (1000 * elements[atom->element].weight) +
-						   atom->hydrogens * (int64_t) (1000 * elements[HYDROGEN].weight);
+		for (int end = 0; sgroup->kind == SGROUP_MULTICENTRE && end < sgroup->atom_count; end++)
+			join_atoms(firsts, sgroup->anchor, sgroup->atoms[end]);
 	}
-	return fragment;
+	for (int atom = 0; atom < whole->graph.node_count; atom++)
+		firsts[atom] = firsts[firsts[atom]];
+	return firsts;
+}
+
+static void
+add_to_fragment(Fragment *fragment, const Atom *atom)
+{
+	fragment->has_ring |= atom->ring_bonds > 0;
+	fragment->heavy_atoms += atom->element != HYDROGEN;
+	fragment->weight += (int64_t) (1000 * elements[atom->element].weight) +
+						atom->hydrogens * (int64_t) (1000 * elements[HYDROGEN].weight);
 }
 
 static bool
@@ -160,18 +194,21 @@ is_larger(const Fragment *a, const Fragment *b, bool cyclic)
 bool *
 largest_fragment_atoms(const Draft *whole, bool cyclic)
 {
-	bool *kept = ARENA_ZEROS(whole->arena, bool, whole->graph.node_count);
-	Fragment largest = {.heavy_atoms = -1};
+	int count = whole->graph.node_count;
+	const int *firsts = first_atoms_of_fragments(whole);
+	Fragment *fragments = ARENA_ZEROS(whole->arena, Fragment, count); /* by first atom */
+	bool *kept = ARENA_ARRAY(whole->arena, bool, count);
+	int largest = 0;
 
-	for (int start = 0; start < whole->graph.node_count;)
+	for (int atom = 0; atom < count; atom++)
+		add_to_fragment(&fragments[firsts[atom]], &whole->atoms[atom]);
+	for (int atom = 1; atom < count; atom++)
 	{
-		Fragment fragment = fragment_at(whole, start);
-
-		if (is_larger(&fragment, &largest, cyclic))
-			largest = fragment;
-		start = fragment.end;
+		if (firsts[atom] == atom && is_larger(&fragments[atom], &fragments[largest], cyclic))
+			largest = atom;
 	}
-	memset(kept + largest.start, true, largest.end - largest.start);
+	for (int atom = 0; atom < count; atom++)
+		kept[atom] = firsts[atom] == largest;
 	return kept;
 }
 

@@ -14,6 +14,9 @@ extern bool molecule_piece(const Draft *whole, const bool *kept, Problem *proble
 extern bool molecule_strip_stereo(const Molecule *molecule, Arena *arena, Problem *problem,
 								  Molecule *stripped);
 
+/* By atom: the first of its component.  A multi-centre bond joins all its atoms. */
+extern int *first_atoms_of_fragments(const Draft *whole);
+
 /* The component with the most atoms other than hydrogen, and then the heaviest. */
 extern bool molecule_largest_fragment(const Molecule *molecule, Arena *arena, Problem *problem,
 									  Molecule *fragment);

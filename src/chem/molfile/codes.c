@@ -1,6 +1,9 @@
 /* Atom symbols, bond types and groups, which mean the same in V2000 and V3000. */
 #include "chem/molfile/reader.h"
 
+#include "chem/perceive/arrangements.h"
+#include "chem/sgroup_input.h"
+
 /* A group's SMARTS is written out for each of its atoms. */
 #define MAX_GROUP_SMARTS_BYTES 100000
 
@@ -122,16 +125,15 @@ ctab_set_hydrogens(CtabReader *in, int atom, Span count)
 	return true;
 }
 
-static void
-set_bond_type(Ctab *ctab, int bond, int type)
+void
+ctab_set_bond_type(Ctab *ctab, int bond, BondType type)
 {
-	static const uint8_t kinds[TYPE_HYDROGEN] = {[TYPE_DOUBLE] = BOND_DOUBLE,
-												 [TYPE_TRIPLE] = BOND_TRIPLE,
-												 [TYPE_AROMATIC] = BOND_AROMATIC,
-												 [TYPE_DATIVE] = BOND_DONATES};
+	static const uint8_t kinds[] = {BOND_ZERO,	   BOND_SINGLE,	 BOND_DOUBLE, BOND_TRIPLE,
+									BOND_AROMATIC, BOND_SINGLE,	 BOND_SINGLE, BOND_SINGLE,
+									BOND_SINGLE,   BOND_DONATES, BOND_ZERO};
 
 	ctab->bonds[bond].type = type;
-	ctab->draft.bonds[bond].kind = kinds[type] != BOND_NONE ? kinds[type] : BOND_SINGLE;
+	ctab->draft.bonds[bond].kind = kinds[type];
 }
 
 bool
@@ -139,33 +141,50 @@ ctab_set_bond(CtabReader *in, int bond, Edge ends, Span type_field)
 {
 	int type;
 
-	if (span_is(type_field, "0"))
-		return reader_refuse(in, "Zero-order bonds");
-	if (!read_integer(in, type_field, "a bond type", TYPE_SINGLE, TYPE_HYDROGEN, &type))
+	if (!read_integer(in, type_field, "a bond type", type_field.length > 0 ? TYPE_ZERO : TYPE_SINGLE,
+					  TYPE_HYDROGEN, &type))
 		return false;
-	if (type == TYPE_HYDROGEN)
-		return reader_refuse(in, "Hydrogen bonds");
 	if (ends.from == ends.to)
 		return problem_report(in->problem, PROBLEM_INVALID,
 							  "The bond at line %d joins an atom to itself.", in->line_number);
 	in->ctab->draft.graph.edges[bond] = ends;
 	in->ctab->bonds[bond].line = in->line_number;
-	set_bond_type(in->ctab, bond, type);
+	ctab_set_bond_type(in->ctab, bond, type);
 	return true;
 }
 
-/* Abbreviations, multiples, data and mixtures only annotate atoms that are all there. */
-bool
-ctab_check_group_type(CtabReader *in, Span type)
+void
+ctab_add_sgroup(CtabReader *in, CtabSgroup sgroup)
 {
-	static const char *const polymers[] = {"SRU", "MON", "MER", "COP", "CRO", "MOD", "GRA", "ANY"};
+	Ctab *ctab = in->ctab;
 
-	for (int i = 0; i < COUNT_OF(polymers); i++)
+	*ARENA_PUSH(in->arena, ctab->sgroups, ctab->sgroup_count, ctab->sgroup_capacity) = sgroup;
+}
+
+void
+ctab_add_bracket(CtabReader *in, const BracketFields *fields, const DataGroup *group)
+{
+	Sgroup bracket = {.linkage = linkage_named(fields->linkage),
+					  .anchor = NO_ANCHOR,
+					  .atom_count = group->atom_count,
+					  .atoms = group->atoms};
+	bool is_numbered = fields->component_number.length > 0 && !span_is(fields->component_number, "0");
+
+	/* A kind without a subtype comes before those with one. */
+	for (SgroupKind kind = SGROUP_REPEAT; kind < SGROUP_KIND_COUNT; kind++)
 	{
-		if (starts_with_keyword(type, polymers[i]))
-			return reader_refuse(in, "Polymer groups");
+		if (starts_with_keyword(fields->type, sgroup_names[kind].type) &&
+			starts_with_keyword(fields->subtype, sgroup_names[kind].subtype))
+			bracket.kind = kind;
 	}
-	return true;
+	if (bracket.kind == SGROUP_MULTICENTRE ||
+		(bracket.kind >= SGROUP_GENERIC && bracket.atom_count == 0))
+		return;
+	ctab_add_sgroup(in, (CtabSgroup){bracket,
+									 bracket.kind == SGROUP_COMPONENT && is_numbered
+										 ? fields->component_number
+										 : fields->label,
+									 fields->line});
 }
 
 DataMeaning
@@ -180,6 +199,7 @@ data_field_named(Span name)
 		{"SMARTSQ", DATA_SMARTS},			{"SQ", DATA_SMARTS},
 		{"ZCH", DATA_FINAL_CHARGES},		{"HYD", DATA_EXACT_HYDROGENS},
 		{"ZBO", DATA_ZERO_ORDER_BONDS},
+		{ARRANGEMENT_FIELD, DATA_ARRANGEMENT},
 	};
 
 	for (int i = 0; i < COUNT_OF(fields); i++)
@@ -209,6 +229,33 @@ apply_values(CtabReader *in, const DataGroup *group, Span data,
 	return true;
 }
 
+static bool
+apply_arrangement(CtabReader *in, const DataGroup *group, Span data)
+{
+	Span places = span_from(data, (int) strlen("OH:"));
+	StereoShape shape = SHAPE_AXIS;
+	Arrangement arrangement;
+	int next;
+
+	while (shape < SHAPE_TETRAHEDRON && !span_starts_with(data, shape_names[shape]))
+		shape++;
+	next = shape == SHAPE_AXIS ? 2 : 1;
+	if (shape == SHAPE_TETRAHEDRON || places.length != shape_place_count(shape) ||
+		group->atom_count < next)
+		return reader_invalid(in, "a shape and its places", data);
+	arrangement = arrangement_empty(shape, group->atoms[0], group->atoms[next - 1]);
+	for (int place = 0; place < places.length; place++)
+	{
+		if (places.chars[place] == 'a' && next == group->atom_count)
+			return reader_invalid(in, "a place for each atom", data);
+		if (places.chars[place] != 'e')
+			arrangement.ligands[place] =
+				places.chars[place] == 'a' ? group->atoms[next++] : LIGAND_HYDROGEN;
+	}
+	offer_arrangement(&in->ctab->draft, arrangement);
+	return true;
+}
+
 bool
 ctab_apply_data(CtabReader *in, const DataGroup *group, Span data)
 {
@@ -222,7 +269,7 @@ ctab_apply_data(CtabReader *in, const DataGroup *group, Span data)
 			if (!read_integer(in, data, "a bond's number", 1, ctab->draft.graph.edge_count,
 							  &number))
 				return false;
-			set_bond_type(ctab, number - 1, TYPE_DATIVE);
+			ctab_set_bond_type(ctab, number - 1, TYPE_DATIVE);
 			return true;
 		case DATA_SMARTS:
 			if (data.length * group->atom_count > MAX_GROUP_SMARTS_BYTES)
@@ -245,8 +292,8 @@ ctab_apply_data(CtabReader *in, const DataGroup *group, Span data)
 			return apply_values(in, group, data, ctab_set_final_charge);
 		case DATA_EXACT_HYDROGENS:
 			return apply_values(in, group, data, ctab_set_hydrogens);
-		case DATA_ZERO_ORDER_BONDS:
-			return reader_refuse(in, "Zero-order bonds");
+		case DATA_ARRANGEMENT:
+			return apply_arrangement(in, group, data);
 		default:
 			return true;
 	}

@@ -7,7 +7,8 @@
 
 typedef enum BondType
 {
-	TYPE_SINGLE = 1,
+	TYPE_ZERO,
+	TYPE_SINGLE,
 	TYPE_DOUBLE,
 	TYPE_TRIPLE,
 	TYPE_AROMATIC,
@@ -35,6 +36,20 @@ typedef struct CtabBond
 	int stereo_matters;
 } CtabBond;
 
+/*
+ * A data group for an arrangement lists its centre, or the two ends of its axis, and then its ligand
+ * atoms.  Data such as "OH:aahaae" gives the shape, and for each place an atom, hydrogen or empty.
+ */
+#define ARRANGEMENT_FIELD "MOTIF_STEREO"
+
+/* A structural group, until the bonds are linked and it can be checked. */
+typedef struct CtabSgroup
+{
+	Sgroup sgroup;
+	Span label;
+	int line;
+} CtabSgroup;
+
 typedef struct Ctab
 {
 	Draft draft; /* a query atom is a wildcard here, and a query bond is single */
@@ -42,6 +57,9 @@ typedef struct Ctab
 	AtomAnnotation *atoms;
 	CtabBond *bonds;
 	bool is_called_flat; /* the header says "2D" */
+	CtabSgroup *sgroups;
+	int sgroup_count;
+	int sgroup_capacity;
 } Ctab;
 
 static inline bool
@@ -54,7 +72,7 @@ is_query_type(int type)
 extern bool ctab_read(const char *text, int first_line, Arena *arena, Problem *problem, Ctab *ctab);
 
 /* ctab_stereo.c: sets the parities that the drawing shows. */
-extern bool ctab_assign_stereo(Ctab *ctab);
+extern void ctab_assign_stereo(Ctab *ctab);
 
 typedef enum Aromaticity
 {

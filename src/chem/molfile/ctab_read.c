@@ -3,6 +3,7 @@
 
 #include "chem/labels.h"
 #include "chem/molfile/reader.h"
+#include "chem/sgroup_input.h"
 
 #define HEADER_LINES 3
 #define TAG_LENGTH 5
@@ -104,6 +105,19 @@ check_bonds(Ctab *ctab)
 	return true;
 }
 
+static bool
+take_sgroups(Ctab *ctab)
+{
+	for (int i = 0; i < ctab->sgroup_count; i++)
+	{
+		const CtabSgroup *drawn = &ctab->sgroups[i];
+
+		if (!draft_take_sgroup(&ctab->draft, drawn->sgroup, drawn->label, drawn->line))
+			return false;
+	}
+	return true;
+}
+
 /* The data fields of an SD record may follow, but a second structure would be lost. */
 static bool
 check_ending(CtabReader *in)
@@ -134,5 +148,5 @@ ctab_read(const char *text, int first_line, Arena *arena, Problem *problem, Ctab
 	if (!(span_is(version_tag(in.line), "V3000") ? read_v3000(&in) : read_v2000(&in)))
 		return false;
 	graph_link(&ctab->draft.graph, arena);
-	return check_bonds(ctab) && check_ending(&in) && apply_atom_labels(&ctab->draft, ctab->atoms);
+	return check_bonds(ctab) && check_ending(&in) && apply_atom_labels(&ctab->draft, ctab->atoms) && take_sgroups(ctab);
 }

@@ -31,7 +31,7 @@ drawing_of(const Ctab *ctab)
 	return (StereoDrawing){ctab->points, bonds, ctab->is_called_flat};
 }
 
-bool
+void
 ctab_assign_stereo(Ctab *ctab)
 {
 	Draft *draft = &ctab->draft;
@@ -51,5 +51,5 @@ ctab_assign_stereo(Ctab *ctab)
 			!drawing_leaves_bond_open(draft, &drawing, bond))
 			draft->bonds[bond].parity = parity_across(&draft->graph, ctab->points, bond);
 	}
-	return drawing_read_centres(draft, &drawing, dimensions);
+	drawing_read_centres(draft, &drawing, dimensions);
 }

@@ -126,8 +126,7 @@ molecule_from_molfile(const char *text, int first_line, Arena *arena, Problem *p
 		if (!check_hydrogen_count(&ctab, atom))
 			return false;
 	}
-	if (!ctab_assign_stereo(&ctab))
-		return false;
+	ctab_assign_stereo(&ctab);
 	if (all_hydrogens_are_drawn(&ctab.draft))
 		drop_imine_stereo(&ctab.draft);
 	return molecule_from_draft(&ctab.draft, molecule);

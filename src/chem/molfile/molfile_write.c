@@ -6,8 +6,11 @@
 #include "base/text_buffer.h"
 #include "chem/depict/depiction.h"
 #include "chem/molfile/ctab.h"
+#include "chem/molfile/sgroups_write.h"
+#include "chem/perceive/arrangement_wedges.h"
 #include "chem/perceive/stereo_groups.h"
 #include "chem/perceive/valence.h"
+#include "chem/sgroup_input.h"
 
 #define BOND_LENGTH 1.5
 #define LARGEST_V2000_FIELD 999
@@ -32,6 +35,7 @@ typedef struct MolfileWriter
 	const Draft *draft;
 	StatedAtom *atoms;
 	bool is_chiral;
+	SgroupEntries sgroups;
 	TextBuffer text;
 } MolfileWriter;
 
@@ -51,10 +55,15 @@ state_atom(const Draft *draft, int i)
 	return stated;
 }
 
+/* The end of a polymer or of a multi-centre bond is a "*". */
 static const char *
-symbol_of(const Atom *atom)
+symbol_of(const Draft *draft, int i)
 {
-	return atom->element == WILDCARD ? "R" : elements[atom->element].symbol;
+	const Atom *atom = &draft->atoms[i];
+
+	return atom->element == WILDCARD && (draft->sgroup_count == 0 || atom->isotope != 0)
+			   ? "R"
+			   : elements[atom->element].symbol;
 }
 
 static Point
@@ -67,7 +76,7 @@ static bool
 fits_v2000(const MolfileWriter *out)
 {
 	const Draft *draft = out->draft;
-	bool fits = !draft->has_stereo_groups &&
+	bool fits = !draft->has_stereo_groups && draft->sgroup_count + out->sgroups.count == 0 &&
 				MAX_OF(draft->graph.node_count, draft->graph.edge_count) <= LARGEST_V2000_FIELD;
 
 	for (int i = 0; i < draft->graph.node_count; i++)
@@ -76,7 +85,7 @@ fits_v2000(const MolfileWriter *out)
 				out->atoms[i].valence < V2000_ZERO_VALENCE &&
 				point_length(place_of(out, i)) < LARGEST_V2000_COORDINATE;
 	for (int i = 0; i < draft->graph.edge_count; i++)
-		fits &= draft->bonds[i].kind < BOND_DONATES;
+		fits &= draft->bonds[i].kind < BOND_DONATES && draft->bonds[i].kind != BOND_ZERO;
 	return fits;
 }
 
@@ -122,7 +131,7 @@ write_v2000(MolfileWriter *out)
 
 		text_add_format(&out->text,
 						"%10.4f%10.4f    0.0000 %-3s 0  0  0  0  0%3d  0  0  0%3d  0  0\n",
-						place_of(out, i).x, place_of(out, i).y, symbol_of(&draft->atoms[i]),
+						place_of(out, i).x, place_of(out, i).y, symbol_of(draft, i),
 						valence == COUNT_ZERO ? V2000_ZERO_VALENCE : valence, draft->atoms[i].map);
 	}
 	for (int i = 0; i < draft->graph.edge_count; i++)
@@ -159,7 +168,7 @@ write_v3000_atoms(MolfileWriter *out, TextBuffer *entry)
 	{
 		const Atom *atom = &out->draft->atoms[i];
 
-		text_add_format(entry, "%d %s %.4f %.4f 0 %d", i + 1, symbol_of(atom), place_of(out, i).x,
+		text_add_format(entry, "%d %s %.4f %.4f 0 %d", i + 1, symbol_of(out->draft, i), place_of(out, i).x,
 						place_of(out, i).y, atom->map);
 		add_key(entry, "CHG", out->atoms[i].charge);
 		add_key(entry, "RAD", out->atoms[i].radical_code);
@@ -168,6 +177,37 @@ write_v3000_atoms(MolfileWriter *out, TextBuffer *entry)
 		flush_entry(out, entry);
 	}
 	text_add(&out->text, "M  V30 END ATOM\n");
+}
+
+static int
+type_of_bond(const Draft *draft, int bond)
+{
+	int kind = draft->bonds[bond].kind;
+
+	if (kind == BOND_ZERO)
+		return draft_is_hydrogen_bond(draft, bond) ? TYPE_HYDROGEN : TYPE_SINGLE;
+	return kind >= BOND_DONATES ? TYPE_DATIVE : kind;
+}
+
+/* The first bond of an anchor lists the atoms that it stands for. */
+static const Sgroup *
+multicentre_of_bond(const Draft *draft, int bond)
+{
+	for (int i = 0; i < draft->sgroup_count && draft->sgroups[i].kind == SGROUP_MULTICENTRE; i++)
+	{
+		if (graph_links(&draft->graph, draft->sgroups[i].anchor)->edge == bond)
+			return &draft->sgroups[i];
+	}
+	return NULL;
+}
+
+static void
+add_end_points(const Draft *draft, const Sgroup *sgroup, TextBuffer *entry)
+{
+	text_add_format(entry, " ENDPTS=(%d", sgroup->atom_count);
+	for (int i = 0; i < sgroup->atom_count; i++)
+		text_add_format(entry, " %d", sgroup->atoms[i] + 1);
+	text_add(entry, sgroup_is_haptic(draft, sgroup) ? ") ATTACH=ALL" : ") ATTACH=ANY");
 }
 
 static void
@@ -181,13 +221,36 @@ write_v3000_bonds(MolfileWriter *out, TextBuffer *entry)
 		Edge edge = out->draft->graph.edges[i];
 		int kind = out->draft->bonds[i].kind;
 		int first = kind == BOND_ACCEPTS ? edge.to : edge.from;
+		const Sgroup *multicentre = multicentre_of_bond(out->draft, i);
 
-		text_add_format(entry, "%d %d %d %d", i + 1, kind >= BOND_DONATES ? TYPE_DATIVE : kind,
+		if (multicentre != NULL && kind < BOND_DONATES && out->depiction.marks[i] == MARK_NONE)
+			first = multicentre->anchor;
+		text_add_format(entry, "%d %d %d %d", i + 1, type_of_bond(out->draft, i),
 						first + 1, edge_other_end(edge, first) + 1);
 		add_key(entry, "CFG", codes[out->depiction.marks[i]]);
+		if (multicentre != NULL)
+			add_end_points(out->draft, multicentre, entry);
 		flush_entry(out, entry);
 	}
 	text_add(&out->text, "M  V30 END BOND\n");
+}
+
+static void
+write_v3000_sgroups(MolfileWriter *out, TextBuffer *entry)
+{
+	text_add(&out->text, "M  V30 BEGIN SGROUP\n");
+	for (int i = 0; i < out->sgroups.count; i++)
+	{
+		text_add(entry, out->sgroups.entries[i]);
+		flush_entry(out, entry);
+	}
+	text_add(&out->text, "M  V30 END SGROUP\n");
+}
+
+static bool
+belongs_in_collection(const Atom *atom)
+{
+	return atom->parity != PARITY_NONE || atom->group != 0;
 }
 
 /* Lists the centres of the group that starts at an atom, and strikes them off. */
@@ -206,7 +269,7 @@ write_collection(MolfileWriter *out, int first, int *numbers, TextBuffer *entry)
 		text_add_number(entry, numbers[first]);
 	for (int i = first; i < draft->graph.node_count; i++)
 	{
-		if (draft->atoms[i].parity == PARITY_NONE || draft->atoms[i].group != group)
+		if (!belongs_in_collection(&draft->atoms[i]) || draft->atoms[i].group != group)
 			continue;
 		text_add_format(&list, " %d", i + 1);
 		numbers[i] = -1;
@@ -225,12 +288,14 @@ write_v3000(MolfileWriter *out)
 	TextBuffer entry = {draft->arena};
 
 	text_add(&out->text, "  0  0  0  0  0  0  0  0  0  0999 V3000\nM  V30 BEGIN CTAB\n");
-	text_add_format(&out->text, "M  V30 COUNTS %d %d 0 0 %d\n", draft->graph.node_count,
-					draft->graph.edge_count, out->is_chiral);
+	text_add_format(&out->text, "M  V30 COUNTS %d %d %d 0 %d\n", draft->graph.node_count,
+					draft->graph.edge_count, out->sgroups.count, out->is_chiral);
 	if (draft->graph.node_count > 0)
 		write_v3000_atoms(out, &entry);
 	if (draft->graph.edge_count > 0)
 		write_v3000_bonds(out, &entry);
+	if (out->sgroups.count > 0)
+		write_v3000_sgroups(out, &entry);
 	if (draft->has_stereo_groups)
 	{
 		int *numbers = shown_group_numbers(draft);
@@ -238,7 +303,7 @@ write_v3000(MolfileWriter *out)
 		text_add(&out->text, "M  V30 BEGIN COLLECTION\n");
 		for (int i = 0; i < draft->graph.node_count; i++)
 		{
-			if (draft->atoms[i].parity != PARITY_NONE && numbers[i] >= 0)
+			if (belongs_in_collection(&draft->atoms[i]) && numbers[i] >= 0)
 				write_collection(out, i, numbers, &entry);
 		}
 		text_add(&out->text, "M  V30 END COLLECTION\n");
@@ -267,6 +332,7 @@ char *
 molecule_to_molfile(const Molecule *molecule, bool as_v3000, Arena *arena, Problem *problem)
 {
 	MolfileWriter out = {.draft = &out.depiction.draft, .text = {arena}};
+	StereoDrawing drawing;
 
 	if (!check_bond_kinds(molecule, arena, problem) ||
 		!depict(molecule, arena, problem, &out.depiction))
@@ -277,6 +343,9 @@ molecule_to_molfile(const Molecule *molecule, bool as_v3000, Arena *arena, Probl
 		out.atoms[i] = state_atom(out.draft, i);
 		out.is_chiral |= out.draft->atoms[i].parity != PARITY_NONE && !out.draft->has_stereo_groups;
 	}
+	out.is_chiral |= out.draft->arrangement_count > 0 && !out.draft->has_stereo_groups;
+	drawing = drawing_of_marks(out.draft, out.depiction.points, out.depiction.marks);
+	out.sgroups = sgroup_entries(out.draft, &drawing, molecule->atom_count, BOND_LENGTH);
 	text_add(&out.text, "\n     motif          2D\n\n");
 	if (as_v3000 || !fits_v2000(&out))
 		write_v3000(&out);

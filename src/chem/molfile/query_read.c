@@ -2,10 +2,13 @@
 #include "chem/molfile/molfile.h"
 
 #include "chem/molfile/ctab.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/output_order.h"
+#include "chem/perceive/rings.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/stereo_groups.h"
 #include "chem/perceive/valence.h"
+#include "chem/sgroup_input.h"
 #include "chem/smiles/smarts_write.h"
 
 /* SMARTS has no word for a radical, but its valence tells it.  A metal's does not. */
@@ -112,6 +115,28 @@ check_attached_smarts(const Ctab *ctab, SmartsCheck check)
 	return true;
 }
 
+static bool
+read_query_stereo(Ctab *ctab)
+{
+	Draft *draft = &ctab->draft;
+
+	ctab_assign_stereo(ctab);
+	if (draft->arrangement_count > 0 && !find_rings(draft))
+		return false;
+	drop_impossible_arrangements(draft, true);
+	return open_grouped_centres(draft);
+}
+
+static bool *
+find_hydrogen_choices(const Ctab *ctab)
+{
+	bool *flags = ARENA_ARRAY(ctab->draft.arena, bool, ctab->draft.graph.node_count);
+
+	for (int i = 0; i < ctab->draft.graph.node_count; i++)
+		flags[i] = annotation_allows_hydrogen(&ctab->draft, i, &ctab->atoms[i]);
+	return flags;
+}
+
 char *
 smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *problem)
 {
@@ -122,7 +147,7 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 	Draft *draft = &ctab.draft;
 
 	if (!ctab_read(text, 1, arena, problem, &ctab) || !check_attached_smarts(&ctab, check) ||
-		!ctab_assign_stereo(&ctab) || !open_grouped_centres(draft))
+		!read_query_stereo(&ctab) || !drop_sgroups_of_query(draft))
 		return NULL;
 	clean_up_groups(draft);
 	if (!state_radicals_as_valences(&ctab))
@@ -132,7 +157,7 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 		return NULL;
 
 	conditions = (Conditions){ARENA_ARRAY(arena, const char *, draft->graph.node_count),
-							  ARENA_ARRAY(arena, const char *, draft->graph.edge_count)};
+							  ARENA_ARRAY(arena, const char *, draft->graph.edge_count), find_hydrogen_choices(&ctab)};
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 		conditions.of_atom[atom] = annotation_conditions(draft, atom, &ctab.atoms[atom]);
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)

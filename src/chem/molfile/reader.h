@@ -86,7 +86,8 @@ extern void ctab_set_choices(CtabReader *in, int atom, TextBuffer *list);
 extern bool ctab_set_r_group(CtabReader *in, int atom, Span number);
 extern bool ctab_set_final_charge(CtabReader *in, int atom, Span charge);
 extern bool ctab_set_hydrogens(CtabReader *in, int atom, Span count);
-extern bool ctab_check_group_type(CtabReader *in, Span type);
+extern void ctab_set_bond_type(Ctab *ctab, int bond, BondType type);
+extern void ctab_add_sgroup(CtabReader *in, CtabSgroup sgroup);
 
 /* The electrons that a radical code stands for. */
 static inline uint8_t
@@ -105,6 +106,7 @@ typedef enum DataMeaning
 	DATA_FINAL_CHARGES,
 	DATA_EXACT_HYDROGENS,
 	DATA_ZERO_ORDER_BONDS,
+	DATA_ARRANGEMENT,
 } DataMeaning;
 
 typedef struct DataGroup
@@ -114,6 +116,20 @@ typedef struct DataGroup
 	int atom_count;
 	int atom_capacity;
 } DataGroup;
+
+/* What a file says of a group that may be a bracket.  The spans may be empty. */
+typedef struct BracketFields
+{
+	int line;
+	Span type;
+	Span subtype;
+	Span linkage;
+	Span label;
+	Span component_number;
+} BracketFields;
+
+/* Adds it, unless its type only annotates atoms, as an abbreviation does. */
+extern void ctab_add_bracket(CtabReader *in, const BracketFields *fields, const DataGroup *group);
 
 extern DataMeaning data_field_named(Span name);
 extern bool ctab_apply_data(CtabReader *in, const DataGroup *group, Span data);

@@ -5,10 +5,19 @@
 #define ZERO_VALENCE 15
 #define RADICAL_CHARGE_CODE 4
 
+/* The lines of a group may come in any order. */
+typedef struct NumberedGroup
+{
+	DataGroup data;
+	BracketFields bracket;
+	Span bonds; /* from its last "M  SBL" line */
+} NumberedGroup;
+
 typedef struct Properties
 {
 	bool overrule_charges;
-	DataGroup *groups; /* by number; NULL until one is met */
+	NumberedGroup **groups; /* by number; NULL until one is met */
+	int last_group;
 	TextBuffer data;   /* from the "M  SCD" lines before an "M  SED" */
 } Properties;
 
@@ -229,12 +238,79 @@ read_atom_list(CtabReader *in, Span rest, bool by_number)
 }
 
 static bool
-read_group_types(CtabReader *in, Span rest)
+take_group(CtabReader *in, Span *rest, Properties *properties, NumberedGroup **group)
 {
-	for (int i = 0; i < LARGEST_FIELD && rest.length > 0; i++)
+	int number;
+
+	if (!take_number(in, rest, "a group's number", LARGEST_FIELD, &number))
+		return false;
+	if (properties->groups == NULL)
+		properties->groups = ARENA_ZEROS(in->arena, NumberedGroup *, LARGEST_FIELD + 1);
+	if (properties->groups[number] == NULL)
 	{
-		if (!ctab_check_group_type(in, take_word(&rest)))
+		Span none = span_of("");
+
+		properties->groups[number] = ARENA_ARRAY(in->arena, NumberedGroup, 1);
+		*properties->groups[number] = (NumberedGroup){
+			.bracket = {in->line_number, none, none, none, none, none}, .bonds = none};
+	}
+	properties->last_group = MAX_OF(properties->last_group, number);
+	*group = properties->groups[number];
+	return true;
+}
+
+/* After its count, which some programs get wrong, a line has pairs of a group and a word. */
+static bool
+read_group_words(CtabReader *in, Span name, Span rest, Properties *properties)
+{
+	NumberedGroup *group;
+
+	for (take_word(&rest); rest.length > 0;)
+	{
+		host_tick(&in->ticks);
+		if (!take_group(in, &rest, properties, &group))
 			return false;
+		*(span_is(name, "STY")	 ? &group->bracket.type
+		  : span_is(name, "SST") ? &group->bracket.subtype
+		  : span_is(name, "SCN") ? &group->bracket.linkage
+								 : &group->bracket.component_number) = take_word(&rest);
+	}
+	return true;
+}
+
+/* A count and bonds, each with its true order if "has_orders", and otherwise of order zero. */
+static bool
+read_bond_orders(CtabReader *in, Span rest, bool has_orders)
+{
+	int order = TYPE_ZERO;
+	int count;
+	int bond;
+
+	if (!take_count(in, &rest, &count))
+		return false;
+	while (count-- > 0)
+	{
+		if (!take_number(in, &rest, "a bond's number", in->ctab->draft.graph.edge_count, &bond) ||
+			(has_orders &&
+			 !read_integer(in, take_word(&rest), "a bond order", TYPE_ZERO, TYPE_TRIPLE, &order)))
+			return false;
+		ctab_set_bond_type(in->ctab, bond - 1, (BondType) order);
+	}
+	return true;
+}
+
+static bool
+finish_groups(CtabReader *in, const Properties *properties)
+{
+	for (int number = 1; number <= properties->last_group; number++)
+	{
+		const NumberedGroup *group = properties->groups[number];
+
+		if (group == NULL)
+			continue;
+		if (group->data.field == DATA_ZERO_ORDER_BONDS && !read_bond_orders(in, group->bonds, false))
+			return false;
+		ctab_add_bracket(in, &group->bracket, &group->data);
 	}
 	return true;
 }
@@ -274,14 +350,17 @@ read_group_data(CtabReader *in, DataGroup *group, Span rest, bool is_last, TextB
 static bool
 read_group_line(CtabReader *in, Span name, Span rest, Properties *properties)
 {
+	NumberedGroup *numbered;
 	DataGroup *group;
-	int number;
 
-	if (!take_number(in, &rest, "a group's number", LARGEST_FIELD, &number))
+	if (!take_group(in, &rest, properties, &numbered))
 		return false;
-	if (properties->groups == NULL)
-		properties->groups = ARENA_ZEROS(in->arena, DataGroup, LARGEST_FIELD + 1);
-	group = &properties->groups[number];
+	group = &numbered->data;
+	if (span_is(name, "SMT") || span_is(name, "SBL"))
+	{
+		*(span_is(name, "SMT") ? &numbered->bracket.label : &numbered->bonds) = rest;
+		return true;
+	}
 	if (span_is(name, "SCD") || span_is(name, "SED"))
 		return read_group_data(in, group, rest, span_is(name, "SED"), &properties->data);
 	if (span_is(name, "SDT"))
@@ -314,12 +393,12 @@ read_property(CtabReader *in, Span name, Span rest, Properties *properties)
 		forget_charge_codes(in, properties);
 	if (is_one_of(name, "CHG RAD ISO RGP SUB RBC UNS ZCH HYD APO"))
 		return read_atom_values(in, name, rest);
-	if (is_one_of(name, "SAL SDT SCD SED"))
+	if (is_one_of(name, "SAL SBL SMT SDT SCD SED"))
 		return read_group_line(in, name, rest, properties);
 	if (span_is(name, "ALS"))
 		return read_atom_list(in, rest, false);
-	if (span_is(name, "STY"))
-		return read_group_types(in, rest);
+	if (is_one_of(name, "STY SST SCN SNC"))
+		return read_group_words(in, name, rest, properties);
 	if (span_is(name, "MRV") && span_is(take_word(&rest), "SMA"))
 		return take_atom(in, &rest, &atom) &&
 			   ctab_apply_data(in, &(DataGroup){DATA_SMARTS, &atom, 1}, rest);
@@ -331,7 +410,7 @@ read_property(CtabReader *in, Span name, Span rest, Properties *properties)
 		return reader_refuse(in, "Link nodes");
 	if (span_is(name, "LOG"))
 		return reader_refuse(in, "R-group definitions");
-	return !span_is(name, "ZBO") || reader_refuse(in, "Zero-order bonds");
+	return !span_is(name, "ZBO") || read_bond_orders(in, rest, true);
 }
 
 /* The text is on the next line. */
@@ -397,7 +476,7 @@ read_properties(CtabReader *in)
 				return false;
 		}
 		else if (span_is(name, "END"))
-			return true;
+			return finish_groups(in, &properties);
 		else if (!read_property(in, name, span_from(rest, 3), &properties))
 			return false;
 	}

@@ -16,6 +16,7 @@ typedef struct V3000
 	int atoms_read;
 	int bonds_read;
 	uint64_t *atoms_by_id; /* the file's number, then ours */
+	Span *bond_ids;
 } V3000;
 
 static bool
@@ -273,6 +274,41 @@ read_atom(V3000 *file)
 }
 
 static bool
+take_atoms(V3000 *file, Span list, DataGroup *group)
+{
+	while (list.length > 0)
+	{
+		host_tick(&file->in->ticks);
+		if (!take_atom(file, &list,
+					   ARENA_PUSH(file->in->arena, group->atoms, group->atom_count,
+								  group->atom_capacity)))
+			return false;
+	}
+	return true;
+}
+
+/* The bond's "*" stands for the listed atoms. */
+static bool
+read_end_points(V3000 *file, Edge ends)
+{
+	const Ctab *ctab = file->in->ctab;
+	bool is_at_start = ctab->draft.atoms[ends.from].element == WILDCARD &&
+					   ctab->atoms[ends.from].r_group == 0 && ctab->atoms[ends.from].choices == NULL;
+	DataGroup group = {0};
+
+	if (!take_atoms(file, list_of(file, "ENDPTS="), &group))
+		return false;
+	if (group.atom_count > 0)
+		ctab_add_sgroup(file->in, (CtabSgroup){{.kind = SGROUP_MULTICENTRE,
+												.anchor = is_at_start ? ends.from : ends.to,
+												.atom_count = group.atom_count,
+												.atoms = group.atoms},
+											   span_of(""),
+											   file->in->line_number});
+	return true;
+}
+
+static bool
 read_bond(V3000 *file)
 {
 	static const int marks[] = {MARK_NONE, MARK_WEDGE, MARK_WAVY, MARK_HASH};
@@ -284,16 +320,14 @@ read_bond(V3000 *file)
 
 	if (file->bonds_read == in->ctab->draft.graph.edge_count)
 		return report_count(file, "more");
-	take_word(&file->entry);
+	file->bond_ids[file->bonds_read] = take_word(&file->entry);
 	type = take_word(&file->entry);
 	if (!take_atom(file, &file->entry, &ends.from) || !take_atom(file, &file->entry, &ends.to) ||
 		!ctab_set_bond(in, file->bonds_read++, ends, type) ||
 		!read_value(file, "CFG=", "a stereo code", 0, COUNT_OF(marks) - 1, &code))
 		return false;
 	bond->mark = marks[code];
-	if (value_of(file, "ENDPTS=").length > 0)
-		return reader_refuse(in, "Multi-centre bonds");
-	return read_value(file, "TOPO=", "a topology", TOPOLOGY_EITHER, TOPOLOGY_CHAIN,
+	return read_end_points(file, ends) && read_value(file, "TOPO=", "a topology", TOPOLOGY_EITHER, TOPOLOGY_CHAIN,
 					  &bond->topology) &&
 		   read_value(file, "STBOX=", "0 or 1", 0, 1, &bond->stereo_matters);
 }
@@ -325,26 +359,56 @@ read_collection(V3000 *file)
 }
 
 static bool
+read_zero_order_bonds(V3000 *file)
+{
+	Span list = list_of(file, "CBONDS=");
+
+	do
+	{
+		Span id = take_word(&list);
+		int bond = 0;
+
+		host_check_cancel();
+		while (bond < file->bonds_read && (file->bond_ids[bond].length != id.length ||
+										   memcmp(file->bond_ids[bond].chars, id.chars, id.length) != 0))
+			bond++;
+		if (bond == file->bonds_read)
+			return reader_invalid(file->in, "a bond's number", id);
+		ctab_set_bond_type(file->in->ctab, bond, TYPE_ZERO);
+	} while (list.length > 0);
+	return true;
+}
+
+/* Within quotes, a quote is written twice. */
+static Span
+label_of(const V3000 *file)
+{
+	Span label = value_of(file, "LABEL=");
+	TextBuffer text = {file->in->arena};
+
+	for (int i = 0; i < label.length; i += 1 + (label.chars[i] == '"'))
+		text_add_char(&text, label.chars[i]);
+	return span_of(text_finish(&text));
+}
+
+static bool
 read_group(V3000 *file)
 {
-	Span atoms = list_of(file, "ATOMS=");
+	BracketFields bracket = {file->in->line_number, .subtype = value_of(file, "SUBTYPE="),
+.linkage = value_of(file, "CONNECT="), .label = label_of(file), .component_number = value_of(file, "COMPNO=")};
 	DataGroup group = {data_field_named(value_of(file, "FIELDNAME="))};
 
 	if (group.field == DATA_OTHER)
 		group.field = data_field_named(value_of(file, "QUERYTYPE="));
 	take_word(&file->entry);
-	if (!ctab_check_group_type(file->in, take_word(&file->entry)))
-		return false;
+	bracket.type = take_word(&file->entry);
 	if (file->bonds_read < file->in->ctab->draft.graph.edge_count)
 		return report_count(file, "fewer");
-	while (atoms.length > 0)
-	{
-		host_tick(&file->in->ticks);
-		if (!take_atom(
-				file, &atoms,
-				ARENA_PUSH(file->in->arena, group.atoms, group.atom_count, group.atom_capacity)))
-			return false;
-	}
+	if (!take_atoms(file, list_of(file, "ATOMS="), &group))
+		return false;
+	if (group.field == DATA_ZERO_ORDER_BONDS)
+		return read_zero_order_bonds(file);
+	ctab_add_bracket(file->in, &bracket, &group);
 	return ctab_apply_data(file->in, &group, value_of(file, "FIELDDATA="));
 }
 
@@ -363,6 +427,7 @@ read_counts(V3000 *file)
 		return false;
 	ctab_allocate(in, atoms, bonds);
 	file->atoms_by_id = ARENA_ARRAY(in->arena, uint64_t, atoms);
+	file->bond_ids = ARENA_ARRAY(in->arena, Span, bonds);
 	return true;
 }
 

@@ -12,8 +12,12 @@
 #include <stdlib.h>
 
 #include "base/sort.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/partition.h"
+#include "chem/perceive/sgroup_graph.h"
 #include "chem/perceive/stereo.h"
+
+#define ARRANGEMENT_WORDS 3
 
 /* A component's atoms in one order, and the structure written out in that order. */
 typedef struct AtomLabelling
@@ -63,6 +67,29 @@ stereo_depends_on_ties(const Partition *partition, int atom)
 }
 
 static bool
+arrangements_depend_on_ties(const Partition *partition)
+{
+	const Draft *draft = partition->draft;
+
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		const Arrangement *arrangement = &draft->arrangements[i];
+
+		if (!partition_has_in_focus(partition, arrangement->ends[0]))
+			continue;
+		for (int place = 0; place < MAX_PLACES; place++)
+		{
+			int ligand = arrangement->ligands[place];
+
+			if (!partition_is_alone(partition, arrangement_bearer(arrangement, place)) ||
+				(ligand_is_atom(ligand) && !partition_is_alone(partition, ligand)))
+				return true;
+		}
+	}
+	return false;
+}
+
+static bool
 tied_atoms_form_forest(CanonicalSearch *search)
 {
 	const Partition *partition = &search->partition;
@@ -103,7 +130,7 @@ finish_if_symmetric(CanonicalSearch *search)
 		if (stereo_depends_on_ties(partition, partition->stereo_atoms[i]))
 			return false;
 	}
-	if (!tied_atoms_form_forest(search))
+	if (arrangements_depend_on_ties(partition) || !tied_atoms_form_forest(search))
 		return false;
 	partition_split_all(partition);
 	return true;
@@ -120,8 +147,44 @@ new_labelling(CanonicalSearch *search)
 	for (int position = partition->start; position < partition->end; position++)
 		link_count += graph_degree(&partition->draft->graph, partition->order[position]);
 	length = 2 * atom_count + link_count;
+	for (int i = 0; i < partition->draft->arrangement_count; i++)
+		length += ARRANGEMENT_WORDS *
+				  partition_has_in_focus(partition, partition->draft->arrangements[i].ends[0]);
 	return (AtomLabelling){atom_count, ARENA_ARRAY(search->arena, int, atom_count), length,
 						   ARENA_ARRAY(search->arena, uint64_t, length)};
+}
+
+static int
+compare_arrangement_words(const void *a, const void *b)
+{
+	uint64_t x = *(const uint64_t *) a;
+	uint64_t y = *(const uint64_t *) b;
+
+	return (x > y) - (x < y);
+}
+
+/* No two have the same ends, so the first word of each sorts them. */
+static void
+record_arrangements(const Partition *partition, uint64_t *words)
+{
+	const Draft *draft = partition->draft;
+	size_t count = 0;
+
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		uint64_t *word = words + count * ARRANGEMENT_WORDS;
+		Arrangement placed;
+
+		if (!partition_has_in_focus(partition, draft->arrangements[i].ends[0]))
+			continue;
+		placed = partition_locate(partition, &draft->arrangements[i], partition->place);
+		word[0] = (uint64_t) placed.ends[0] << 32 | (uint64_t) placed.ends[1] << 8 | placed.shape;
+		word[1] = word[2] = 0;
+		for (int place = 0; place < MAX_PLACES; place++)
+			word[1 + place / 3] = word[1 + place / 3] << 16 | (uint16_t) placed.ligands[place];
+		count++;
+	}
+	qsort(words, count, sizeof(uint64_t) * ARRANGEMENT_WORDS, compare_arrangement_words);
 }
 
 static void
@@ -145,6 +208,8 @@ record_labelling(const Partition *partition, AtomLabelling *labelling)
 					  bond_parity_under(draft, link->edge, partition->place);
 		sort_distinct_keys(word - degree, degree);
 	}
+	if (draft->arrangement_count > 0)
+		record_arrangements(partition, word);
 }
 
 /* Larger components come first. */
@@ -310,8 +375,8 @@ find_least_labelling(CanonicalSearch *search, TargetCell *outer, AtomLabelling *
 	arena_rewind(search->arena, &mark);
 }
 
-int *
-canonical_order(Draft *draft)
+static int *
+order_atoms(Draft *draft, bool drops_void_stereo)
 {
 	int atom_count = draft->graph.node_count;
 	int component_count = draft->blocks.component_count;
@@ -319,7 +384,7 @@ canonical_order(Draft *draft)
 							  .scratch = ARENA_ARRAY(draft->arena, int, atom_count)};
 	Partition *partition = &search.partition;
 	AtomLabelling *components = ARENA_ARRAY(draft->arena, AtomLabelling, component_count);
-	bool has_stereo = false;
+	bool has_stereo = draft->arrangement_count > 0;
 
 	partition_init(partition, draft);
 	for (int i = 0; i < component_count; i++)
@@ -328,8 +393,11 @@ canonical_order(Draft *draft)
 		partition_refine(partition);
 		has_stereo |= partition->stereo_count > 0;
 	}
-	if (has_stereo)
+	if (has_stereo && drops_void_stereo)
+	{
 		drop_symmetric_stereo(draft, partition->cell);
+		drop_symmetric_arrangements(draft, partition->cell);
+	}
 
 	for (int i = 0; i < component_count; i++)
 	{
@@ -345,4 +413,29 @@ canonical_order(Draft *draft)
 		memcpy(partition->order + position, components[i].atoms,
 			   sizeof(int) * components[i].atom_count);
 	return partition->order;
+}
+
+/* Void marks are found first, while parities are still parities. */
+static int *
+order_with_sgroups(Draft *draft)
+{
+	Draft copy = draft_with_sgroup_labels(draft);
+
+	order_atoms(&copy, true);
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+		draft->atoms[atom].parity = copy.atoms[atom].parity;
+	memcpy(draft->bonds, copy.bonds, sizeof(Bond) * draft->graph.edge_count);
+	for (int i = 0; i < copy.arrangement_count; i++)
+		draft->arrangements[i] = copy.arrangements[i];
+	draft->arrangement_count = copy.arrangement_count;
+	draft->has_doubtful_arrangements = copy.has_doubtful_arrangements;
+
+	copy = draft_with_sgroup_atoms(draft);
+	return order_without_sgroup_atoms(draft, order_atoms(&copy, false), copy.graph.node_count);
+}
+
+int *
+canonical_order(Draft *draft)
+{
+	return UNLIKELY(draft->sgroup_count > 0) ? order_with_sgroups(draft) : order_atoms(draft, true);
 }

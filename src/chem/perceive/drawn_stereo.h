@@ -2,26 +2,13 @@
 #ifndef MOTIF_DRAWN_STEREO_H
 #define MOTIF_DRAWN_STEREO_H
 
-#include "chem/perceive/geometry.h"
-
-typedef struct DrawnBond
-{
-	int mark; /* a BondMark */
-	int tip;  /* the atom at which a wedge or a wavy bond starts */
-} DrawnBond;
-
-typedef struct StereoDrawing
-{
-	Point *points; /* NULL if there are none */
-	DrawnBond *bonds;
-	bool is_called_flat; /* by the file's header */
-} StereoDrawing;
+#include "chem/perceive/stereo_drawing.h"
 
 /* Returns 0, 2 or 3.  A flat drawing loses any stray depth. */
 extern int drawing_settle_dimensions(const Draft *draft, StereoDrawing *drawing);
 
-/* Sets the parities that it shows at centres, and clears those that it leaves open. */
-extern bool drawing_read_centres(Draft *draft, const StereoDrawing *drawing, int dimensions);
+/* Sets the parities and arrangements that it shows, and clears the parities that it leaves open. */
+extern void drawing_read_centres(Draft *draft, const StereoDrawing *drawing, int dimensions);
 
 extern bool drawing_leaves_centre_open(const Draft *draft, const StereoDrawing *drawing, int atom);
 

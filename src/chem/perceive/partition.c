@@ -194,6 +194,44 @@ stereo_label(const Partition *partition, int atom)
 	return label;
 }
 
+Arrangement
+partition_locate(const Partition *partition, const Arrangement *arrangement, const int *positions)
+{
+	Arrangement located = arrangement_renumbered(arrangement, positions);
+
+	located.ends[0] -= partition->start;
+	located.ends[1] -= partition->start;
+	for (int place = 0; place < MAX_PLACES; place++)
+		located.ligands[place] -= ligand_is_atom(located.ligands[place]) ? partition->start : 0;
+	return arrangement_normal_form(&located);
+}
+
+/* As with a parity, one whose ligands are too much alike has no label. */
+static void
+touch_arrangements(Partition *partition)
+{
+	const Draft *draft = partition->draft;
+
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		const Arrangement *arrangement = &draft->arrangements[i];
+		Arrangement by_cell;
+		uint64_t label;
+
+		if (!partition_has_in_focus(partition, arrangement->ends[0]))
+			continue;
+		by_cell = partition_locate(partition, arrangement, partition->cell);
+		if (arrangement_is_symmetric(&by_cell))
+			continue;
+		label = by_cell.shape;
+		for (int place = 0; place < MAX_PLACES; place++)
+			label = hash_chain(label, by_cell.ligands[place]);
+		partition->trace += hash_chain(label, by_cell.ends[0]);
+		touch(partition, arrangement->ends[0], label >> 8 | 1);
+		touch(partition, arrangement->ends[1], label >> 8 | 1);
+	}
+}
+
 static void
 refine(Partition *partition)
 {
@@ -214,6 +252,8 @@ refine(Partition *partition)
 			if (label != 0)
 				touch(partition, atom, label);
 		}
+		if (UNLIKELY(partition->draft->arrangement_count > 0))
+			touch_arrangements(partition);
 		split_touched_cells(partition);
 	} while (partition->queue_length > 0);
 }

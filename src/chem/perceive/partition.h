@@ -52,6 +52,16 @@ extern void partition_split_all(Partition *partition);
 /* Undoes the splits above a level. */
 extern void partition_restore(Partition *partition, int level);
 
+/* An arrangement of the component at hand, with positions from its start in place of atoms. */
+extern Arrangement partition_locate(const Partition *partition, const Arrangement *arrangement,
+									const int *positions);
+
+static inline bool
+partition_has_in_focus(const Partition *partition, int atom)
+{
+	return partition->place[atom] >= partition->start && partition->place[atom] < partition->end;
+}
+
 /* An atom's own properties, but for isotope and map, in 31 bits; terminal carbons sort first. */
 static inline uint64_t
 atom_sort_key(const Draft *draft, int i)

@@ -10,6 +10,7 @@
 #include "chem/perceive/stereo_groups.h"
 
 #include "base/sort.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/molecule_pack.h"
 #include "chem/perceive/output_order.h"
@@ -24,6 +25,8 @@ typedef struct GroupMember
 	int atom;
 	uint16_t group; /* as it was read */
 	uint8_t parity;
+	int arrangement; /* that it stands for, or -1 */
+	bool is_inverted;
 } GroupMember;
 
 typedef struct Numberer
@@ -35,6 +38,9 @@ typedef struct Numberer
 	Molecule best;
 	uint8_t *best_bytes;
 	Atom *best_atoms;
+	Draft as_read; /* for its arrangements, which the draft lacks while atoms are ranked */
+	Arrangement *best_arrangements;
+	int best_arrangement_count;
 } Numberer;
 
 bool
@@ -51,6 +57,26 @@ draft_join_group(Draft *draft, int i, int group)
 	return true;
 }
 
+/* Leaves the group on one end of each, to be checked like a centre's. */
+static void
+open_grouped_arrangements(Draft *draft)
+{
+	int count = 0;
+
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		Atom *first = &draft->atoms[draft->arrangements[i].ends[0]];
+		Atom *second = &draft->atoms[draft->arrangements[i].ends[1]];
+		uint16_t group = MAX_OF(first->group, second->group);
+
+		second->group = 0;
+		first->group = group;
+		if (group == 0)
+			draft->arrangements[count++] = draft->arrangements[i];
+	}
+	draft->arrangement_count = count;
+}
+
 bool
 open_grouped_centres(Draft *draft)
 {
@@ -60,6 +86,7 @@ open_grouped_centres(Draft *draft)
 		return true;
 	seen = ARENA_ZEROS(draft->arena, bool, stereo_group(true, MAX_STEREO_GROUP_NUMBER) + 1);
 	drop_void_group_members(draft);
+	open_grouped_arrangements(draft);
 	for (int i = 0; i < draft->graph.node_count; i++)
 	{
 		Atom *atom = &draft->atoms[i];
@@ -79,13 +106,18 @@ bool
 drop_void_group_members(Draft *draft)
 {
 	bool dropped = false;
+	const int *arrangements;
 
-	for (int i = 0; draft->has_stereo_groups && i < draft->graph.node_count; i++)
+	if (!draft->has_stereo_groups)
+		return false;
+	arrangements = settle_arrangement_groups(draft);
+	for (int i = 0; i < draft->graph.node_count; i++)
 	{
 		Atom *atom = &draft->atoms[i];
+		bool is_void = atom->parity == PARITY_NONE && arrangements[i] < 0;
 
-		dropped |= atom->group != 0 && atom->parity == PARITY_NONE;
-		atom->group = atom->parity == PARITY_NONE ? 0 : atom->group;
+		dropped |= atom->group != 0 && is_void;
+		atom->group = is_void ? 0 : atom->group;
 	}
 	return dropped;
 }
@@ -93,7 +125,7 @@ drop_void_group_members(Draft *draft)
 static bool
 is_numbered(const Numberer *numberer, const GroupMember *member)
 {
-	return numberer->draft->atoms[member->atom].parity != PARITY_NONE;
+	return stereo_group_number(numberer->draft->atoms[member->atom].group) > 0;
 }
 
 static void
@@ -101,13 +133,14 @@ number_group(Numberer *numberer, int group, int number, bool inverted)
 {
 	for (int i = 0; i < numberer->member_count; i++)
 	{
-		const GroupMember *member = &numberer->members[i];
+		GroupMember *member = &numberer->members[i];
 		Atom *atom = &numberer->draft->atoms[member->atom];
 
 		if (member->group != group)
 			continue;
 		atom->group = (uint16_t) stereo_group(stereo_group_is_or(group), number);
 		atom->parity = parity_after((Parity) member->parity, inverted);
+		member->is_inverted = inverted;
 	}
 }
 
@@ -186,17 +219,42 @@ list_options(Numberer *numberer, const int *ranks, uint64_t *options)
 }
 
 static void
+orient_arrangements(const Numberer *numberer)
+{
+	const Arrangement *as_read = numberer->as_read.arrangements;
+	Draft *draft = numberer->draft;
+
+	for (int i = 0; i < numberer->as_read.arrangement_count; i++)
+		draft_add_arrangement(draft, as_read[i]);
+	for (int i = 0; i < numberer->member_count; i++)
+	{
+		int number = numberer->members[i].arrangement;
+
+		if (number >= 0 && numberer->members[i].is_inverted)
+			draft->arrangements[number] = arrangement_mirrored(&as_read[number]);
+	}
+}
+
+static void
 keep_if_least(Numberer *numberer)
 {
 	Draft *draft = numberer->draft;
-	OutputOrder output = output_order(draft, canonical_order(draft));
-	Molecule molecule = molecule_pack(draft, &output);
+	OutputOrder output;
+	Molecule molecule;
 
-	if (numberer->tries++ > 0 && molecule_compare(&molecule, &numberer->best) >= 0)
-		return;
-	molecule_view(memcpy(numberer->best_bytes, molecule.bytes, molecule.size), molecule.size,
-				  &numberer->best);
-	memcpy(numberer->best_atoms, draft->atoms, sizeof(Atom) * draft->graph.node_count);
+	orient_arrangements(numberer);
+	output = output_order(draft, canonical_order(draft));
+	molecule = molecule_pack(draft, &output);
+	if (numberer->tries++ == 0 || molecule_compare(&molecule, &numberer->best) < 0)
+	{
+		molecule_view(memcpy(numberer->best_bytes, molecule.bytes, molecule.size), molecule.size,
+					  &numberer->best);
+		memcpy(numberer->best_atoms, draft->atoms, sizeof(Atom) * draft->graph.node_count);
+		for (int i = 0; i < draft->arrangement_count; i++)
+			numberer->best_arrangements[i] = draft->arrangements[i];
+		numberer->best_arrangement_count = draft->arrangement_count;
+	}
+	draft->arrangement_count = 0;
 }
 
 /* "number" groups have their numbers.  False once there are too many ways to go on. */
@@ -249,7 +307,11 @@ number_stereo_groups(Draft *draft, int **order)
 						 .members = ARENA_ARRAY(draft->arena, GroupMember, count),
 						 .best_bytes =
 							 ARENA_ARRAY(draft->arena, uint8_t, molecule_pack(draft, &output).size),
-						 .best_atoms = ARENA_ARRAY(draft->arena, Atom, count)};
+						 .best_atoms = ARENA_ARRAY(draft->arena, Atom, count),
+						 .as_read = draft_copy(draft),
+						 .best_arrangements =
+							 ARENA_ARRAY(draft->arena, Arrangement, draft->arrangement_count)};
+	const int *arrangements = settle_arrangement_groups(draft);
 
 	for (int i = 0; i < count; i++)
 	{
@@ -257,15 +319,18 @@ number_stereo_groups(Draft *draft, int **order)
 
 		if (atom->group == 0)
 			continue;
-		numberer.members[numberer.member_count++] = (GroupMember){i, atom->group, atom->parity};
+		numberer.members[numberer.member_count++] = (GroupMember){i, atom->group, atom->parity, arrangements[i]};
 		atom->group = (uint16_t) UNNUMBERED(atom->group);
 		atom->parity = PARITY_NONE;
 	}
 	if (numberer.member_count > MAX_GROUPED_CENTRES)
 		return report_groups(&numberer, MAX_GROUPED_CENTRES, "centres");
+	draft->arrangement_count = 0;
 	if (!number_the_rest(&numberer, 0))
 		return report_groups(&numberer, MAX_STEREO_GROUP_TRIES, "symmetric arrangements");
 	memcpy(draft->atoms, numberer.best_atoms, sizeof(Atom) * count);
+	for (int i = 0; i < numberer.best_arrangement_count; i++)
+		draft_add_arrangement(draft, numberer.best_arrangements[i]);
 	*order = canonical_order(draft);
 	return true;
 }

@@ -135,6 +135,44 @@ is_within_valence(const Atom *atom, int valence)
 	return element->any_valence || as_neutral <= element->valences[element->valence_count - 1];
 }
 
+/* Lithium to rubidium, thallium and the metals without a list bind any number of ligands. */
+static bool
+takes_any_valence(int element)
+{
+	const Element *data = &elements[element];
+
+	if (data->outer_electrons == 8 || element == HELIUM)
+		return false;
+	return data->any_valence || element == THALLIUM ||
+		   (data->outer_electrons == 1 && element > HYDROGEN && element < XENON);
+}
+
+/*
+ * Current RDKit gives an ion the valences of the neutral atom with as many electrons, so Si2- has
+ * those of sulfur.  That is the second chance of an atom that its own list refuses.
+ */
+static __attribute__((noinline)) Valence
+isoelectronic_valence(const Atom *atom, int written)
+{
+	int like = atom->element - atom->charge;
+	Valence valence = {.total = written};
+	const Element *element;
+
+	if (like < WILDCARD || like >= ELEMENT_COUNT)
+		return valence;
+	element = &elements[like];
+	valence.allowed = takes_any_valence(like) || (atom->element == HYDROGEN && like == HELIUM &&
+												  written <= 2);
+	for (int i = 0; !valence.allowed && i < element->valence_count; i++)
+	{
+		valence.allowed = written + atom->radicals <= element->valences[i];
+		if (valence.allowed && !atom->hydrogens_fixed)
+			valence.implied_hydrogens = element->valences[i] - written - atom->radicals;
+	}
+	valence.total += valence.implied_hydrogens;
+	return valence;
+}
+
 static inline Valence
 valence_from_tally(const Atom *atom, int degree, int tally)
 {
@@ -144,8 +182,8 @@ valence_from_tally(const Atom *atom, int degree, int tally)
 	int used = (half_orders(tally) - aromatic_bonds(tally)) / 2 + atom->hydrogens + implied;
 	Valence valence = {.total = written, .implied_hydrogens = implied};
 
-	if (implied < 0 || !is_within_valence(atom, written))
-		return valence;
+	if (UNLIKELY(implied < 0 || !is_within_valence(atom, written)))
+		return aromatic ? valence : isoelectronic_valence(atom, written);
 	valence.needs_double_bond =
 		aromatic &&
 		lacks_double_bond(atom, degree - tally / IDLE_BOND + implied, written + implied, used);
@@ -312,7 +350,8 @@ assign_valences(Draft *draft)
 		Atom *atom = &draft->atoms[i];
 		Valence valence = valence_from_tally(atom, graph_degree(&draft->graph, i), tallies[i]);
 
-		atom->hydrogens = (int16_t) (atom->hydrogens + valence.implied_hydrogens);
+		if (valence.allowed)
+			atom->hydrogens = (int16_t) (atom->hydrogens + valence.implied_hydrogens);
 		if (!valence.allowed || atom->hydrogens > MAX_HYDROGENS)
 			return report_valence(draft, atom, valence.total);
 		atom->valence = (int16_t) valence.total;

@@ -11,7 +11,9 @@
 
 #include "chem/labels.h"
 #include "chem/number.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/stereo_groups.h"
+#include "chem/smiles/cxsmiles_sgroups.h"
 
 #define BLANKS " \t\n\v\f\r"
 #define BLOCK_ENDS "|\r\n"
@@ -151,6 +153,27 @@ read_dative_bond(CxReader *in, int unused)
 	return true;
 }
 
+/* A hydrogen bond names one of its atoms first. */
+static bool
+read_zero_order_bond(CxReader *in, int is_hydrogen_bond)
+{
+	int atom;
+	int bond;
+
+	if (is_hydrogen_bond ? !(read_atom_index(in, &atom) && read_bond_of(in, atom, &bond))
+						 : !read_bond_index(in, &bond))
+		return false;
+	in->draft->bonds[bond].kind = BOND_ZERO;
+	in->draft->bonds[bond].parity = PARITY_NONE;
+	return true;
+}
+
+static bool
+read_sgroup(CxReader *in, int is_multicentre)
+{
+	return (is_multicentre ? cxsmiles_read_multicentre : cxsmiles_read_bracket)(in->scanner, in->draft);
+}
+
 static bool
 read_bond_mark(CxReader *in, int mark)
 {
@@ -228,6 +251,27 @@ read_unsaturation(CxReader *in, int unused)
 	return true;
 }
 
+static bool
+read_twist(CxReader *in, int atom, bool is_positive)
+{
+	const Graph *graph = &in->draft->graph;
+	int position = scanner_position(in->scanner);
+	int ends[] = {atom, atom};
+	Arrangement axis;
+	int bond;
+
+	if (!read_atom_index(in, &ends[1]))
+		return false;
+	bond = graph_find_edge(graph, ends[0], ends[1]);
+	if (bond < 0 || graph_degree(graph, ends[0]) != 3 || graph_degree(graph, ends[1]) != 3)
+		return problem_report(in->scanner->problem, PROBLEM_INVALID,
+							  "The twist at character %d names no bond between branched atoms.",
+							  position);
+	axis = axis_between(graph, ends, (int[]){bond, bond});
+	offer_arrangement(in->draft, is_positive ? axis : arrangement_mirrored(&axis));
+	return true;
+}
+
 /* RDKit's "0.name.value:1.name.value". */
 static bool
 read_atom_properties(CxReader *in, int unused)
@@ -243,6 +287,10 @@ read_atom_properties(CxReader *in, int unused)
 		if (take_prefix(scanner, "molAtomMapNumber.") &&
 			!scanner_read_number(scanner, "atom map", MAX_ATOM_MAP, &in->draft->atoms[atom].map))
 			return false;
+		if ((take_prefix(scanner, POSITIVE_TWIST) && !read_twist(in, atom, true)) ||
+			(take_prefix(scanner, NEGATIVE_TWIST) && !read_twist(in, atom, false)))
+			return false;
+		in->block->atoms[atom].takes_implicit_hydrogen |= take_prefix(scanner, IMPLICIT_HYDROGEN "1");
 		if (take_prefix(scanner, "dummyLabel.") && in->block->atoms[atom].label.length == 0)
 			in->block->atoms[atom].label = take_until(scanner, ":," BLOCK_ENDS);
 		take_until(scanner, ":," BLOCK_ENDS);
@@ -292,14 +340,14 @@ static const CxField fields[] = {
 	{"u:", read_unsaturation},
 	{"atomProp:", read_atom_properties},
 	{"SgD:", read_data_group},
+	{"Sg:", read_sgroup, false},
+	{"m:", read_sgroup, true},
+	{"H:", read_zero_order_bond, true},
+	{"Z:", read_zero_order_bond, false},
 
-	{"Sg:", .refused_as = "Polymer and mixture groups"},
 	{"LN:", .refused_as = "Link nodes"},
-	{"m:", .refused_as = "Multi-centre bonds"},
 	{"RG:", .refused_as = "R-group definitions"},
 	{"LOG", .refused_as = "R-group definitions"},
-	{"H:", .refused_as = "Hydrogen bonds"},
-	{"Z:", .refused_as = "Zero-order bonds"},
 	{"r:", .refused_as = "Relative configurations of single fragments"},
 
 	{"a:"},	  /* absolute centres, which is the default */
@@ -515,7 +563,7 @@ cxsmiles_read(Scanner *scanner, Draft *draft, CxBlock *block)
 }
 
 /* As in RDKit, coordinates alone make no double bond cis or trans: the SMILES would say so. */
-bool
+void
 cxsmiles_apply_drawing(Draft *draft, const CxBlock *block)
 {
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
@@ -524,7 +572,7 @@ cxsmiles_apply_drawing(Draft *draft, const CxBlock *block)
 			drawing_leaves_bond_open(draft, &block->drawing, bond))
 			draft->bonds[bond].parity = PARITY_NONE;
 	}
-	return drawing_read_centres(draft, &block->drawing, block->dimensions);
+	drawing_read_centres(draft, &block->drawing, block->dimensions);
 }
 
 Span

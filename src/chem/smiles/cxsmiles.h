@@ -6,6 +6,11 @@
 #include "chem/perceive/drawn_stereo.h"
 #include "chem/smiles/scanner.h"
 
+/* Our atom properties: the other end of an atropisomer's bond, and a query's "or hydrogen". */
+#define POSITIVE_TWIST "twistP."
+#define NEGATIVE_TWIST "twistM."
+#define IMPLICIT_HYDROGEN "implicitH."
+
 typedef struct CxBlock
 {
 	AtomAnnotation *atoms;
@@ -20,7 +25,7 @@ extern bool cxsmiles_follows(Scanner *scanner);
 extern bool cxsmiles_read(Scanner *scanner, Draft *draft, CxBlock *block);
 
 /* Applies the drawing, and then the stereo that it leaves open. */
-extern bool cxsmiles_apply_drawing(Draft *draft, const CxBlock *block);
+extern void cxsmiles_apply_drawing(Draft *draft, const CxBlock *block);
 
 /* A SMILES or SMARTS that was read without a fault, with its block but not its name. */
 extern Span line_without_name(const char *text);

@@ -306,14 +306,6 @@ notation_read(Scanner *scanner, const Dialect *dialect, void *state, bool nested
 	return check_simple_graph(notation, scanner->problem);
 }
 
-static int
-slot_at(const Notation *notation, int bond, int atom)
-{
-	const WrittenBond *written = &notation->bonds[bond];
-
-	return notation->graph.edges[bond].from == atom ? written->slot_from : written->slot_to;
-}
-
 int
 notation_neighbour_swaps(const Notation *notation, int atom)
 {
@@ -323,7 +315,7 @@ notation_neighbour_swaps(const Notation *notation, int atom)
 	{
 		for (const Link *b = graph_links(&notation->graph, atom); b < a; b++)
 			swaps += (a->node < b->node) !=
-					 (slot_at(notation, a->edge, atom) < slot_at(notation, b->edge, atom));
+					 (notation_slot(notation, a->edge, atom) < notation_slot(notation, b->edge, atom));
 	}
 	return swaps;
 }

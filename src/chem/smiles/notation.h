@@ -52,6 +52,15 @@ typedef struct Dialect
 extern bool notation_read(Scanner *scanner, const Dialect *dialect, void *state, bool nested,
 						  Notation *notation);
 
+/* Where a bond stands among those of one of its atoms. */
+static inline int
+notation_slot(const Notation *notation, int bond, int atom)
+{
+	const WrittenBond *written = &notation->bonds[bond];
+
+	return notation->graph.edges[bond].from == atom ? written->slot_from : written->slot_to;
+}
+
 /* How many exchanges turn an atom's written neighbour order into ascending order. */
 extern int notation_neighbour_swaps(const Notation *notation, int atom);
 

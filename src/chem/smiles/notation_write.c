@@ -8,7 +8,9 @@
 
 #include <stdlib.h>
 
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/valence.h"
+#include "chem/smiles/arrangement_marks.h"
 #include "chem/smiles/notation.h"
 
 typedef struct RingNumbers
@@ -27,7 +29,7 @@ is_closure(const NotationWriter *writer, int bond)
 const char *
 bond_symbol(BondKind kind)
 {
-	static const char *const symbols[BOND_KIND_COUNT] = {"", "-", "=", "#", "$", ":", "->", "<-"};
+	static const char *const symbols[BOND_KIND_COUNT] = {"~", "-", "=", "#", "$", ":", "->", "<-"};
 
 	return symbols[kind];
 }
@@ -54,11 +56,40 @@ write_map_and_close(TextBuffer *text, int map)
 
 /* Neighbours are written as the parent, then ring closures, then children. */
 static int
-written_slot(const NotationWriter *writer, int atom, const Link *link)
+written_slot(const void *writer, int atom, const Link *link)
 {
 	if (is_closure(writer, link->edge))
 		return link->edge;
 	return link->node < atom ? -1 : MAX_BONDS + link->node;
+}
+
+static int *
+choose_arrangement_marks(const NotationWriter *writer)
+{
+	const Draft *draft = writer->draft;
+	int *marks = ARENA_ZEROS(draft->arena, int, draft->graph.node_count);
+
+	for (int i = 0; i < draft->arrangement_count; i++)
+	{
+		const Arrangement *arrangement = &draft->arrangements[i];
+		int atom = arrangement->shape == SHAPE_AXIS ? allene_centre(draft, arrangement)
+													: arrangement->ends[0];
+
+		host_check_cancel();
+		if (atom >= 0)
+			marks[atom] = arrangement_mark(draft, (TextOrder){written_slot, writer}, arrangement);
+	}
+	return marks;
+}
+
+/* More programs read an allene's "@" than its "@AL1". */
+static void
+write_arrangement_mark(TextBuffer *text, int mark)
+{
+	if (shape_of_mark(mark) == SHAPE_AXIS)
+		text_add(text, number_of_mark(mark) == PARITY_CLOCKWISE ? "@@" : "@");
+	else
+		text_add_format(text, "@%s%d", shape_names[shape_of_mark(mark)], number_of_mark(mark));
 }
 
 void
@@ -70,6 +101,8 @@ write_chirality(NotationWriter *writer, int atom, bool shows_hydrogen)
 	int closures = 0;
 	int swaps = 0;
 
+	if (writer->marks != NULL && writer->marks[atom] != PARITY_NONE)
+		write_arrangement_mark(&writer->text, writer->marks[atom]);
 	if (parity == PARITY_NONE)
 		return;
 	for_each_link (a, graph, atom)
@@ -146,6 +179,7 @@ notation_write(NotationWriter *writer)
 
 	*text = (TextBuffer){arena, ARENA_ARRAY(arena, char, 128), 0, 128};
 	writer->bond_numbers = ARENA_ARRAY(arena, int, graph->edge_count);
+	writer->marks = writer->draft->arrangement_count > 0 ? choose_arrangement_marks(writer) : NULL;
 	for (int atom = 0; atom < graph->node_count; atom++)
 	{
 		const Link *up = graph_links(graph, atom);

@@ -13,12 +13,21 @@ typedef struct NotationWriter
 	void (*write_atom)(struct NotationWriter *writer, int atom);
 	void (*write_bond)(struct NotationWriter *writer, int bond);
 	TextBuffer text;
+	bool has_zero_bonds; /* which the block must name */
+	int *marks;	/* by atom, for arrangements; NULL if there are none */
 	int *bond_numbers; /* in the order of the text, as CXSMILES counts them */
 } NotationWriter;
 
 extern void notation_write(NotationWriter *writer);
 
-/* Writes "@" or "@@" if the atom is a centre.  "shows_hydrogen" says that an "H" follows. */
+static inline bool
+has_chirality_mark(const NotationWriter *writer, int atom)
+{
+	return writer->draft->atoms[atom].parity != PARITY_NONE ||
+		   (writer->marks != NULL && writer->marks[atom] != PARITY_NONE);
+}
+
+/* Writes an atom's mark, if it has one.  "shows_hydrogen" says that an "H" follows. */
 extern void write_chirality(NotationWriter *writer, int atom, bool shows_hydrogen);
 
 extern void write_charge(TextBuffer *text, int charge);

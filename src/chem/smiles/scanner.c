@@ -83,36 +83,32 @@ scanner_read_charge(Scanner *scanner, int *charge)
 	return true;
 }
 
-bool
-scanner_read_chirality(Scanner *scanner, Parity *parity)
+static bool
+read_shape_mark(Scanner *scanner, StereoShape shape, int *mark)
 {
-	static const char *const refused[][2] = {{"AL", "Allene"},
-											 {"SP", "Square-planar"},
-											 {"TB", "Trigonal-bipyramidal"},
-											 {"OH", "Octahedral"}};
-	int position = scanner_position(scanner);
+	int number = 0;
 
+	scanner->at += strlen(shape_names[shape]);
+	if (shape == SHAPE_TETRAHEDRON && *scanner->at != '1' && *scanner->at != '2')
+		return scanner_unexpected(scanner, "1 or 2");
+	if (*scanner->at != '0' && scanner_at_digit(scanner) &&
+		!scanner_read_code(scanner, "number of the stereo mark", shape_isomer_count(shape), &number))
+		return false;
+	*mark = shape == SHAPE_TETRAHEDRON ? number : shape_mark(shape, number);
+	return true;
+}
+
+bool
+scanner_read_chirality(Scanner *scanner, int *mark)
+{
 	scanner->at++;
-	*parity = scanner_take(scanner, '@') ? PARITY_CLOCKWISE : PARITY_ANTICLOCKWISE;
-	if (*parity == PARITY_CLOCKWISE)
+	*mark = scanner_take(scanner, '@') ? PARITY_CLOCKWISE : PARITY_ANTICLOCKWISE;
+	if (*mark == PARITY_CLOCKWISE || *scanner->at == 'H' || *scanner->at == ']')
 		return true;
-	if (strncmp(scanner->at, "TH", 2) == 0)
+	for (StereoShape shape = 0; shape <= SHAPE_TETRAHEDRON; shape++)
 	{
-		scanner->at += 2;
-		if (scanner_take(scanner, '2'))
-			*parity = PARITY_CLOCKWISE;
-		else if (!scanner_take(scanner, '1'))
-			return scanner_unexpected(scanner, "1 or 2");
-		return true;
-	}
-	for (int i = 0; i < COUNT_OF(refused); i++)
-	{
-		if (strncmp(scanner->at, refused[i][0], 2) != 0)
-			continue;
-		problem_report(scanner->problem, PROBLEM_UNSUPPORTED,
-					   "%s stereo (@%s at character %d) is not supported.", refused[i][1],
-					   refused[i][0], position);
-		return problem_hint(scanner->problem, "Remove the mark to do without that stereo.");
+		if (strncmp(scanner->at, shape_names[shape], 2) == 0)
+			return read_shape_mark(scanner, shape, mark);
 	}
 	return true;
 }

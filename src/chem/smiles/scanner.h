@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "base/problem.h"
+#include "chem/arrangement.h"
 #include "chem/terms.h"
 
 typedef struct Scanner
@@ -55,8 +56,28 @@ extern bool scanner_read_number(Scanner *scanner, const char *name, int limit, i
 /* Reads "+", "++" or "+2", or the same with "-". */
 extern bool scanner_read_charge(Scanner *scanner, int *charge);
 
-/* Reads "@", "@@", "@TH1" or "@TH2", and refuses the other classes by name. */
-extern bool scanner_read_chirality(Scanner *scanner, Parity *parity);
+/* A mark of chirality is a Parity, or one such as "@OH12", whose number is 0 if it has none. */
+#define MARKS_OF_SHAPE 32
+
+static inline int
+shape_mark(StereoShape shape, int number)
+{
+	return ((int) shape + 1) * MARKS_OF_SHAPE + number;
+}
+
+static inline StereoShape
+shape_of_mark(int mark)
+{
+	return (StereoShape) (mark / MARKS_OF_SHAPE - 1);
+}
+
+static inline int
+number_of_mark(int mark)
+{
+	return mark % MARKS_OF_SHAPE;
+}
+
+extern bool scanner_read_chirality(Scanner *scanner, int *mark);
 
 /* Skips a trailing name.  A second line is refused, since it would be lost. */
 extern bool scanner_skip_name(Scanner *scanner);

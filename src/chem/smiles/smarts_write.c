@@ -9,6 +9,8 @@
 #include "chem/perceive/molecule_pack.h"
 #include "chem/perceive/perceive.h"
 #include "chem/perceive/stereo_groups.h"
+#include "chem/sgroup_input.h"
+#include "chem/smiles/cxsmiles_write.h"
 #include "chem/smiles/smiles.h"
 
 typedef struct SmartsWriter
@@ -27,7 +29,7 @@ write_atom(NotationWriter *writer, int i)
 	const char *conditions = out->conditions->of_atom[out->order->atoms[i]];
 	TextBuffer *text = &writer->text;
 	bool is_bare = atom->element == WILDCARD && atom->isotope == 0 && atom->charge == 0 &&
-				   atom->parity == PARITY_NONE;
+				   !has_chirality_mark(writer, i);
 
 	text_add_char(text, '[');
 	if (atom->isotope != 0)
@@ -39,6 +41,8 @@ write_atom(NotationWriter *writer, int i)
 	if (atom->element != WILDCARD)
 		text_add_number(text, atom->element);
 	write_chirality(writer, i, false);
+	if (writer->marks != NULL && writer->marks[i] != PARITY_NONE && atom->hydrogens > 0)
+		text_add_format(text, "H%d", atom->hydrogens);
 	write_charge(text, atom->charge);
 	text_add(text, conditions);
 	write_map_and_close(text, atom->map);
@@ -72,6 +76,17 @@ write_bond(NotationWriter *writer, int bond)
 	text_add(&writer->text, kinds);
 }
 
+static bool *
+in_written_order(const SmartsWriter *out, const bool *flags)
+{
+	int count = out->source->graph.node_count;
+	bool *written = ARENA_ARRAY(out->source->arena, bool, count);
+
+	for (int i = 0; i < count; i++)
+		written[i] = flags != NULL && flags[out->order->atoms[i]];
+	return written;
+}
+
 char *
 smarts_from_draft(const Draft *source, const OutputOrder *order, const Conditions *conditions)
 {
@@ -93,6 +108,9 @@ smarts_from_draft(const Draft *source, const OutputOrder *order, const Condition
 		return NULL;
 	}
 	notation_write(&out.writer);
+	cxsmiles_write(&out.writer,
+				   (CxOptions){.names_twists = true,
+							   .may_be_hydrogen = in_written_order(&out, conditions->may_be_hydrogen)});
 	return text_finish(&out.writer.text);
 }
 
@@ -117,15 +135,17 @@ smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
 	Conditions conditions = {NULL};
 	AtomAnnotation *annotations;
 	OutputOrder order;
+	bool *may_be_hydrogen;
 	Draft written;
 	Draft draft;
 
 	if (!smiles_read(text, arena, problem, &written, &annotations))
 		return NULL;
 	draft = draft_copy(&written);
-	if (!draft_perceive(&draft, &order) || !open_grouped_centres(&draft))
+	if (!draft_perceive(&draft, &order) || !open_grouped_centres(&draft) || !drop_sgroups_of_query(&draft))
 		return NULL;
 	conditions.of_atom = ARENA_ARRAY(arena, const char *, draft.graph.node_count);
+	conditions.may_be_hydrogen = may_be_hydrogen = ARENA_ARRAY(arena, bool, draft.graph.node_count);
 	for (int i = 0, source = 0; i < draft.graph.node_count; i++)
 	{
 		/* Perception drops hydrogen atoms, but keeps the others in their order. */
@@ -133,6 +153,7 @@ smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
 			source++;
 		conditions.of_atom[i] =
 			atom_conditions(&draft, i, annotations != NULL ? &annotations[source] : NULL);
+		may_be_hydrogen[i] = annotations != NULL && annotation_allows_hydrogen(&draft, i, &annotations[source]);
 	}
 	return smarts_from_draft(&draft, &order, &conditions);
 }

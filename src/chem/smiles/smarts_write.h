@@ -11,6 +11,7 @@ typedef struct Conditions
 {
 	const char **of_atom; /* follows the element, the stereo and the charge */
 	const char **of_bond; /* replaces the symbol, unless the bond is dative; may be NULL for all */
+	const bool *may_be_hydrogen; /* by atom: an implicit one will do; may be NULL for none */
 } Conditions;
 
 /* NULL, with a report, if the stereo cannot be written. */

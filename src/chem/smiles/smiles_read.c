@@ -5,13 +5,18 @@
  */
 #include "chem/smiles/smiles.h"
 
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/perceive.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/valence.h"
+#include "chem/smiles/arrangement_marks.h"
 #include "chem/smiles/cxsmiles.h"
 #include "chem/smiles/notation.h"
 
 #define USUAL_ATOM_COUNT 48
+
+/* A "~" is a single bond until the block says that it is of order zero. */
+#define WRITTEN_TILDE (BOND_KIND_COUNT + BOND_SINGLE)
 
 typedef struct AtomList
 {
@@ -42,7 +47,7 @@ read_element(Scanner *scanner, Atom *atom)
 static bool
 read_bracket_atom(Scanner *scanner, Atom *atom)
 {
-	Parity parity = PARITY_NONE;
+	int mark = PARITY_NONE;
 	int isotope = 0;
 	int hydrogens = 0;
 	int charge = 0;
@@ -52,7 +57,7 @@ read_bracket_atom(Scanner *scanner, Atom *atom)
 		return false;
 	if (!read_element(scanner, atom))
 		return false;
-	if (*scanner->at == '@' && !scanner_read_chirality(scanner, &parity))
+	if (*scanner->at == '@' && !scanner_read_chirality(scanner, &mark))
 		return false;
 	if (scanner_take(scanner, 'H'))
 	{
@@ -68,7 +73,7 @@ read_bracket_atom(Scanner *scanner, Atom *atom)
 		return false;
 	atom->hydrogens_fixed = true;
 	atom->isotope = (uint16_t) isotope;
-	atom->parity = parity;
+	atom->parity = (uint8_t) mark; /* until orient_centre() */
 	atom->hydrogens = (int16_t) hydrogens;
 	atom->charge = (int16_t) charge;
 	return scanner_take(scanner, ']') || scanner_unexpected(scanner, "\"]\"");
@@ -118,7 +123,8 @@ read_bond(Scanner *scanner, WrittenBond *bond)
 												['='] = BOND_DOUBLE,
 												['#'] = BOND_TRIPLE,
 												['$'] = BOND_QUADRUPLE,
-												[':'] = BOND_AROMATIC};
+												[':'] = BOND_AROMATIC,
+['~'] = WRITTEN_TILDE};
 	const char *at = scanner->at;
 
 	if ((at[0] == '-' && at[1] == '>') || (at[0] == '<' && at[1] == '-'))
@@ -145,14 +151,14 @@ read_bond(Scanner *scanner, WrittenBond *bond)
 static int
 reverse_bond(int meaning)
 {
-	return bond_kind_reversed((BondKind) meaning);
+	return meaning == WRITTEN_TILDE ? meaning : (int) bond_kind_reversed((BondKind) meaning);
 }
 
-/* Returns whether any bond has a direction. */
+/* Returns whether any bond has a direction or is a "~". */
 static bool
 make_bonds(const Notation *notation, Draft *draft)
 {
-	bool has_directions = false;
+	int unusual = 0;
 
 	draft->bonds = ARENA_ARRAY(draft->arena, Bond, draft->graph.edge_count);
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)
@@ -162,35 +168,32 @@ make_bonds(const Notation *notation, Draft *draft)
 		bool aromatic = draft->atoms[edge.from].aromatic & draft->atoms[edge.to].aromatic;
 		int implied = aromatic ? BOND_AROMATIC : BOND_SINGLE;
 
-		draft->bonds[bond] = (Bond){.kind = (uint8_t) (written != BOND_NONE ? written : implied),
+		draft->bonds[bond] = (Bond){.kind = (uint8_t) (written != BOND_NONE ? written & BOND_KIND_MASK : implied),
 									.closure = (uint16_t) notation->bonds[bond].closure};
-		has_directions |= notation->bonds[bond].direction != 0;
+		unusual |= notation->bonds[bond].direction | (written & BOND_KIND_COUNT);
 	}
-	return has_directions;
+	return unusual != 0;
 }
 
-static bool
+static void
 orient_centre(const Notation *notation, Draft *draft, int atom)
 {
 	const WrittenAtom *written = &notation->atoms[atom];
 	Atom *centre = &draft->atoms[atom];
-	int connections = draft_connections(draft, atom);
 	int swaps;
 
-	if (draft_is_cumulated(draft, atom))
-		return refuse_stereo(draft, "Allene", atom);
-	if (connections == 5 || connections == 6)
-		return refuse_stereo(draft, connections == 5 ? "Trigonal-bipyramidal" : "Octahedral", atom);
-	if (connections > 6)
-		return refuse_stereo(draft, "Non-tetrahedral", atom);
-
+	if (mark_is_arrangement(draft, atom, centre->parity))
+	{
+		read_arrangement_mark(notation, draft, atom, centre->parity);
+		centre->parity = PARITY_NONE;
+		return;
+	}
 	swaps = notation_neighbour_swaps(notation, atom);
 	if (graph_degree(&draft->graph, atom) == 3)
 		swaps += notation_fourth_ligand_is_odd(written->starts_chain, centre->hydrogens == 1,
 											   written->closure_count,
 											   draft_is_unsaturated(draft, atom));
 	centre->parity = parity_after((Parity) centre->parity, swaps);
-	return true;
 }
 
 /* The side of the lowest-numbered substituent: 1, -1, or 0 if the marks are absent or disagree. */
@@ -230,20 +233,13 @@ has_own_direction(const Notation *notation, const Draft *draft, int atom)
 static bool
 check_cumulene(const Notation *notation, Draft *draft, int bond, int start)
 {
-	int end = edge_other_end(draft->graph.edges[bond], start);
-	int length = 1;
+	Link last = {edge_other_end(draft->graph.edges[bond], start), bond};
+	int length = 0;
 
-	if (!draft_is_cumulated(draft, end) || !has_own_direction(notation, draft, start))
+	if (!draft_is_cumulated(draft, last.node) || !has_own_direction(notation, draft, start))
 		return true;
-	for (; draft_is_cumulated(draft, end) && end != start; length++)
-	{
-		const Link *links = graph_links(&draft->graph, end);
-		const Link *onward = &links[links[0].edge == bond];
-
-		bond = onward->edge;
-		end = onward->node;
-	}
-	if (length % 2 == 1 && has_own_direction(notation, draft, end))
+	last = end_of_cumulene(draft, last, &length);
+	if (length % 2 == 1 && has_own_direction(notation, draft, last.node))
 		return refuse_stereo(draft, "Cumulene", start);
 	return true;
 }
@@ -268,11 +264,30 @@ read_block_and_name(Scanner *scanner, Draft *draft, AtomAnnotation **annotations
 
 	if (cxsmiles_follows(scanner))
 	{
-		if (!cxsmiles_read(scanner, draft, &block) || !cxsmiles_apply_drawing(draft, &block))
+		if (!cxsmiles_read(scanner, draft, &block))
 			return false;
+		cxsmiles_apply_drawing(draft, &block);
 		*annotations = block.atoms;
 	}
 	return scanner_skip_name(scanner);
+}
+
+/* Without its field, a "~" is more likely a SMARTS that was meant as a query. */
+static bool
+check_tildes(const Notation *notation, const Draft *draft)
+{
+	for (int bond = 0; bond < draft->graph.edge_count; bond++)
+	{
+		if (notation->bonds[bond].meaning != WRITTEN_TILDE || draft->bonds[bond].kind == BOND_ZERO)
+			continue;
+		problem_report(draft->problem, PROBLEM_INVALID,
+					   "The bond \"~\" before character %d has no order.",
+					   notation->bonds[bond].slot_from);
+		return problem_hint(draft->problem,
+							"For any bond, cast a SMARTS to molpattern. For a zero-order bond, "
+							"name it in a block, as in \"N~[Fe] |Z:0|\".");
+	}
+	return true;
 }
 
 bool
@@ -283,26 +298,27 @@ smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft,
 	Scanner scanner = {text, text, arena, problem};
 	AtomList list = {ARENA_ARRAY(arena, Atom, USUAL_ATOM_COUNT), 0, USUAL_ATOM_COUNT, false};
 	Notation notation;
-	bool has_directions;
+	bool has_unusual_bonds;
 
 	scanner_skip_blanks(&scanner);
 	if (!notation_read(&scanner, &dialect, &list, false, &notation))
 		return false;
 	*draft =
 		(Draft){.arena = arena, .problem = problem, .graph = notation.graph, .atoms = list.atoms};
-	has_directions = make_bonds(&notation, draft);
+	has_unusual_bonds = make_bonds(&notation, draft);
 	for (int atom = 0; list.has_chirality && atom < list.count; atom++)
 	{
-		if (list.atoms[atom].parity != PARITY_NONE && !orient_centre(&notation, draft, atom))
-			return false;
+		if (list.atoms[atom].parity != PARITY_NONE)
+			orient_centre(&notation, draft, atom);
 	}
-	for (int bond = 0; has_directions && bond < draft->graph.edge_count; bond++)
+	for (int bond = 0; has_unusual_bonds && bond < draft->graph.edge_count; bond++)
 	{
 		if (draft->bonds[bond].kind == BOND_DOUBLE && !orient_double_bond(&notation, draft, bond))
 			return false;
 	}
 	*annotations = NULL;
-	return *scanner.at == '\0' || read_block_and_name(&scanner, draft, annotations);
+	return (*scanner.at == '\0' || read_block_and_name(&scanner, draft, annotations)) &&
+		   (!has_unusual_bonds || check_tildes(&notation, draft));
 }
 
 bool

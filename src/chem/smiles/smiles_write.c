@@ -2,9 +2,8 @@
 #include "chem/smiles/smiles.h"
 
 #include "chem/perceive/kekulize.h"
-#include "chem/perceive/stereo_groups.h"
 #include "chem/perceive/valence.h"
-#include "chem/smiles/notation_write.h"
+#include "chem/smiles/cxsmiles_write.h"
 
 /* Whether a reader works the atom out from its symbol alone. */
 static bool
@@ -15,7 +14,7 @@ needs_no_brackets(const Draft *draft, int i)
 	Valence valence;
 
 	if (!element_is_organic(atom->element) || atom->charge != 0 || atom->isotope != 0 ||
-		atom->map != 0 || atom->parity != PARITY_NONE)
+		atom->map != 0)
 		return false;
 	valence = work_out_valence(draft, i, &bare);
 	return valence.allowed && valence.implied_hydrogens == atom->hydrogens &&
@@ -28,7 +27,7 @@ write_atom(NotationWriter *writer, int i)
 	const Atom *atom = &writer->draft->atoms[i];
 	const char *symbol = elements[atom->element].symbol;
 	int hydrogens = atom->hydrogens - (writer->directions.of_hydrogen[i] != 0);
-	bool bracketed = !needs_no_brackets(writer->draft, i);
+	bool bracketed = has_chirality_mark(writer, i) || !needs_no_brackets(writer->draft, i);
 	TextBuffer *text = &writer->text;
 
 	if (bracketed)
@@ -58,7 +57,10 @@ write_bond(NotationWriter *writer, int bond)
 	if (writer->directions.of_bond[bond] != 0)
 		text_add_char(&writer->text, direction_symbol(writer->directions.of_bond[bond]));
 	else if (draft->bonds[bond].kind != (aromatic ? BOND_AROMATIC : BOND_SINGLE))
+	{
 		text_add(&writer->text, bond_symbol((BondKind) draft->bonds[bond].kind));
+		writer->has_zero_bonds |= draft->bonds[bond].kind == BOND_ZERO;
+	}
 }
 
 /* Not so for "*" or aluminium in an aromatic ring, nor for some radicals. */
@@ -80,82 +82,11 @@ has_aromatic_spelling(const Draft *draft)
 	return true;
 }
 
-/* Opens the CXSMILES block, or goes on in it. */
-static void
-start_field(NotationWriter *writer, bool *in_block)
-{
-	text_add(&writer->text, *in_block ? "," : " |");
-	*in_block = true;
-}
-
-static void
-write_parity_field(NotationWriter *writer, Parity parity, const char *name, bool *in_block)
-{
-	for (int bond = 0; bond < writer->draft->graph.edge_count; bond++)
-	{
-		if (writer->draft->bonds[bond].parity != parity)
-			continue;
-		start_field(writer, in_block);
-		text_add(&writer->text, name);
-		text_add_number(&writer->text, writer->bond_numbers[bond]);
-		name = "";
-	}
-}
-
-static void
-write_group_field(NotationWriter *writer, int first, int *numbers, const int *indexes)
-{
-	const Draft *draft = writer->draft;
-
-	text_add_char(&writer->text, stereo_group_is_or(draft->atoms[first].group) ? 'o' : '&');
-	text_add_number(&writer->text, numbers[first]);
-	for (int i = first; i < draft->graph.node_count; i++)
-	{
-		if (draft->atoms[i].group != draft->atoms[first].group)
-			continue;
-		text_add_char(&writer->text, i == first ? ':' : ',');
-		text_add_number(&writer->text, indexes[i]);
-		numbers[i] = 0;
-	}
-}
-
-static void
-write_group_fields(NotationWriter *writer, bool *in_block)
-{
-	const Draft *draft = writer->draft;
-	int *numbers = shown_group_numbers(draft);
-	int *indexes = ARENA_ARRAY(draft->arena, int, draft->graph.node_count);
-
-	/* A hydrogen that is written to bear a direction counts as an atom of the text. */
-	for (int i = 0, index = 0; i < draft->graph.node_count; i++)
-	{
-		indexes[i] = index;
-		index += 1 + (writer->directions.of_hydrogen[i] != 0);
-	}
-	for (int i = 0; i < draft->graph.node_count; i++)
-	{
-		if (numbers[i] == 0)
-			continue;
-		start_field(writer, in_block);
-		write_group_field(writer, i, numbers, indexes);
-	}
-}
-
 static char *
-write_text(NotationWriter *writer, bool with_parity_fields)
+write_text(NotationWriter *writer, CxOptions options)
 {
-	bool in_block = false;
-
 	notation_write(writer);
-	if (with_parity_fields)
-	{
-		write_parity_field(writer, PARITY_CIS, "c:", &in_block);
-		write_parity_field(writer, PARITY_TRANS, "t:", &in_block);
-	}
-	if (writer->draft->has_stereo_groups)
-		write_group_fields(writer, &in_block);
-	if (in_block)
-		text_add_char(&writer->text, '|');
+	cxsmiles_write(writer, options);
 	return text_finish(&writer->text);
 }
 
@@ -187,14 +118,14 @@ molecule_to_smiles(const Molecule *molecule, Arena *arena)
 		writer.directions = choose_directions(&draft, spare_hydrogens);
 		if (!writer.directions.complete)
 			continue;
-		text = write_text(&writer, false);
-		if (!(writer.directions.may_say_more || spare_hydrogens) ||
+		text = write_text(&writer, (CxOptions){0});
+		if (!(writer.directions.may_say_more || spare_hydrogens || draft.arrangement_count > 0) ||
 			reads_back(text, molecule, arena))
 			return text;
 	}
 
-	/* The last resort, for stereo that directions cannot express. */
+	/* The last resort, for stereo that directions and wedges cannot express. */
 	memset(writer.directions.of_bond, 0, draft.graph.edge_count);
 	memset(writer.directions.of_hydrogen, 0, draft.graph.node_count);
-	return write_text(&writer, true);
+	return write_text(&writer, (CxOptions){.has_parity_fields = true, .names_twists = true});
 }

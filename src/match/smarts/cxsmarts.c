@@ -4,14 +4,17 @@
  * and what the block changes in that outline is carried back into the expressions.
  *
  * In "[#6]-* |$;X_p$,rb:0:2|" the second atom is replaced by the halogens, and the first becomes
- * "[#6;x2]".
+ * "[#6;x2]".  The marks of arrangements are read on the same outline.
  */
 #include "match/smarts/smarts.h"
 
 #include "base/text_buffer.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/rings.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/stereo_groups.h"
+#include "chem/sgroup_input.h"
+#include "chem/smiles/arrangement_marks.h"
 #include "chem/smiles/cxsmiles.h"
 
 /* WILDCARD unless the expression plainly asks for one element. */
@@ -33,9 +36,29 @@ sole_element(const AtomExprs *exprs, int number)
 	return element < ELEMENT_COUNT ? element : WILDCARD;
 }
 
-static BondKind
-outline_kind(const WrittenBond *bond)
+static bool
+asks_for_aromatic(const AtomExprs *exprs, int number)
 {
+	const AtomExpr *expr = &exprs->items[number];
+
+	if (expr->kind == EXPR_AND)
+		return asks_for_aromatic(exprs, expr->left) || asks_for_aromatic(exprs, expr->right);
+	return expr->kind == EXPR_RANGE && !expr->negated &&
+		   expr->left >= (expr->fact == FACT_TYPE		? AROMATIC_TYPE
+						  : expr->fact == FACT_AROMATIC ? 1
+														: UNBOUNDED);
+}
+
+static BondKind
+outline_kind(const PartReader *in, int i)
+{
+	const AtomExprs *exprs = &in->reader->pattern->exprs;
+	const WrittenBond *bond = &in->notation.bonds[i];
+	Edge edge = in->notation.graph.edges[i];
+
+	if (bond->meaning == 0 && asks_for_aromatic(exprs, in->atoms[edge.from].expr) &&
+		asks_for_aromatic(exprs, in->atoms[edge.to].expr))
+		return BOND_AROMATIC;
 	if (bond->meaning & STARTS_WITH_DOUBLE)
 		return BOND_DOUBLE;
 	return written_set(bond) == BONDS_OF_KIND(BOND_AROMATIC) ? BOND_AROMATIC : BOND_SINGLE;
@@ -58,7 +81,7 @@ outline_of(const PartReader *in, Scanner *scanner)
 			.parity = in->atoms[i].has_chirality ? PARITY_CLOCKWISE : PARITY_NONE,
 			.position = in->notation.atoms[i].position};
 	for (int i = 0; i < graph->edge_count; i++)
-		draft.bonds[i] = (Bond){.kind = outline_kind(&in->notation.bonds[i])};
+		draft.bonds[i] = (Bond){.kind = outline_kind(in, i)};
 	return draft;
 }
 
@@ -118,6 +141,7 @@ amend_atom(PartReader *in, const Draft *draft, int i, const AtomAnnotation *anno
 		atom->expr = without_tests(exprs, atom->expr, false);
 		atom->names_hydrogen = false;
 	}
+	atom->may_be_implicit = annotation_allows_hydrogen(draft, i, annotation);
 	if (!atom->has_chirality)
 		atom->drawn_parity = outline->parity;
 	else if (outline->parity == PARITY_NONE)
@@ -144,7 +168,7 @@ amend_bond(PartReader *in, const Draft *draft, const CxBlock *block, int i)
 {
 	const Bond *bond = &draft->bonds[i];
 
-	if (bond->kind >= BOND_DONATES)
+	if (bond->kind >= BOND_DONATES || bond->kind == BOND_ZERO)
 		in->notation.bonds[i].meaning = WAS_WRITTEN | BONDS_OF_KIND(bond->kind);
 	in->block_parities[i] = -1;
 	if (drawing_leaves_bond_open(draft, &block->drawing, i))
@@ -153,27 +177,68 @@ amend_bond(PartReader *in, const Draft *draft, const CxBlock *block, int i)
 		in->block_parities[i] = (int8_t) bond->parity;
 }
 
-bool
-cxsmarts_read(PartReader *in, Scanner *scanner)
+static void
+read_arrangement_marks(PartReader *in, Draft *draft)
 {
-	Draft draft = outline_of(in, scanner);
+	for (int i = 0; i < draft->graph.node_count; i++)
+	{
+		SmartsAtom *atom = &in->atoms[i];
+
+		draft->atoms[i].hydrogens = atom->has_one_hydrogen;
+		if (atom->shape_mark != PARITY_NONE && mark_is_arrangement(draft, i, atom->shape_mark))
+		{
+			read_arrangement_mark(&in->notation, draft, i, atom->shape_mark);
+			atom->expr = without_tests(&in->reader->pattern->exprs, atom->expr, true);
+			atom->has_chirality = false;
+			draft->atoms[i].parity = PARITY_NONE;
+		}
+		draft->atoms[i].hydrogens = 0;
+	}
+}
+
+static bool
+read_block(PartReader *in, Scanner *scanner, Draft *draft)
+{
 	CxBlock block;
 
-	if (!cxsmiles_read(scanner, &draft, &block))
+	if (!cxsmiles_read(scanner, draft, &block) || !drop_sgroups_of_query(draft))
 		return false;
 
 	/* A pattern's hydrogens are unknown, so a shape cannot tell which atoms are centres. */
 	block.dimensions = block.dimensions == 3 ? 0 : block.dimensions;
-	if (!cxsmiles_apply_drawing(&draft, &block) || !open_grouped_centres(&draft) ||
-		!find_rings(&draft))
+	cxsmiles_apply_drawing(draft, &block);
+	if (!find_rings(draft))
 		return false;
-	in->block_parities = ARENA_ARRAY(draft.arena, int8_t, draft.graph.edge_count);
-	for (int bond = 0; bond < draft.graph.edge_count; bond++)
-		amend_bond(in, &draft, &block, bond);
-	for (int atom = 0; atom < draft.graph.node_count; atom++)
+	drop_impossible_arrangements(draft, true);
+	if (!open_grouped_centres(draft))
+		return false;
+	in->block_parities = ARENA_ARRAY(draft->arena, int8_t, draft->graph.edge_count);
+	for (int bond = 0; bond < draft->graph.edge_count; bond++)
+		amend_bond(in, draft, &block, bond);
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
-		if (!amend_atom(in, &draft, atom, &block.atoms[atom]))
+		if (!amend_atom(in, draft, atom, &block.atoms[atom]))
 			return false;
 	}
+	return true;
+}
+
+bool
+cxsmarts_read(PartReader *in, Scanner *scanner)
+{
+	bool has_block = in->reader->nesting == 0 && cxsmiles_follows(scanner);
+	bool has_marks = false;
+	Draft draft;
+
+	for (int atom = 0; atom < in->count; atom++)
+		has_marks |= in->atoms[atom].shape_mark != PARITY_NONE;
+	if (!has_block && !has_marks)
+		return true;
+	draft = outline_of(in, scanner);
+	read_arrangement_marks(in, &draft);
+	if (has_block && !read_block(in, scanner, &draft))
+		return false;
+	in->arrangements = draft.arrangements;
+	in->arrangement_count = draft.arrangement_count;
 	return true;
 }

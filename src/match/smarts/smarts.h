@@ -24,6 +24,8 @@ typedef struct SmartsAtom
 	int primitive_count;
 	int map;
 	bool has_chirality;
+	uint8_t shape_mark; /* its "@SP1" or the like, or else its last "@" or "@@" */
+	bool may_be_implicit; /* a block says that a hydrogen that is only a count will do */
 	uint8_t drawn_parity;  /* from a wedge in a CXSMARTS block, where it has no "@" */
 	bool has_one_hydrogen; /* an "H" or "H1" gives it a place among a centre's ligands */
 	bool names_hydrogen;   /* "#1", or the "H" of "[H]" */
@@ -45,8 +47,10 @@ typedef struct PartReader
 	int count;
 	int capacity;
 	Notation notation;
-	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen */
+	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen or a pendant */
 	int8_t *block_parities; /* by written bond, or -1, from a CXSMARTS block; NULL without one */
+	Arrangement *arrangements; /* by written atoms */
+	int arrangement_count;
 } PartReader;
 
 static inline BondSet
@@ -58,7 +62,7 @@ written_set(const WrittenBond *bond)
 /* smarts_atom.c */
 extern bool smarts_read_atom(SmartsReader *reader, Scanner *scanner, SmartsAtom *atom);
 
-/* cxsmarts.c: reads the block that follows the outermost part, and applies it to that. */
+/* cxsmarts.c: applies the marks of arrangements, and any block after the outermost part. */
 extern bool cxsmarts_read(PartReader *in, Scanner *scanner);
 
 /* smarts_read.c: reads a part and appends it to the pattern. */

@@ -10,6 +10,7 @@ typedef struct AtomReader
 	AtomExprs *exprs;
 	SmartsAtom *atom;
 	int position;
+	int shape_marks; /* read so far */
 } AtomReader;
 
 /* A letter that may take a number or a range, and what it means without one. */
@@ -156,15 +157,33 @@ read_recursive(AtomReader *in, int *expr)
 static bool
 read_chirality(AtomReader *in, int *expr)
 {
-	Parity parity;
+	int mark;
 
-	if (!scanner_read_chirality(in->scanner, &parity))
+	if (!scanner_read_chirality(in->scanner, &mark))
 		return false;
+	if (in->atom->shape_mark <= PARITY_CLOCKWISE)
+		in->atom->shape_mark = (uint8_t) mark;
+	if (mark > PARITY_CLOCKWISE)
+	{
+		in->shape_marks++;
+		*expr = expr_constant(in->exprs, true);
+		return true;
+	}
 	in->atom->has_chirality = true;
 	*expr = expr_add(
 		in->exprs,
-		(AtomExpr){.kind = EXPR_CHIRAL, .left = parity, .right = scanner_take(in->scanner, '?')});
+		(AtomExpr){.kind = EXPR_CHIRAL, .left = mark, .right = scanner_take(in->scanner, '?')});
 	return true;
+}
+
+/* It is a condition on the atom as a whole. */
+static bool
+refuse_logic_over_shape(const AtomReader *in)
+{
+	return problem_report(in->scanner->problem, PROBLEM_UNSUPPORTED,
+						  "The \"@%s\" of the atom at character %d cannot be negated, repeated or "
+						  "one of several choices.",
+						  shape_names[shape_of_mark(in->atom->shape_mark)], in->position);
 }
 
 static int
@@ -255,12 +274,15 @@ is_exactly(const AtomExpr *expr, Fact fact, int value)
 static bool
 read_negatable(AtomReader *in, int *expr)
 {
+	int shape_marks = in->shape_marks;
 	bool negated = false;
 
 	while (scanner_take(in->scanner, '!'))
 		negated = !negated;
 	if (!read_primitive(in, expr))
 		return false;
+	if (in->shape_marks > (negated ? shape_marks : 1))
+		return refuse_logic_over_shape(in);
 	if (negated)
 		*expr = expr_negate_leaf(in->exprs, *expr);
 	in->atom->names_hydrogen |= is_exactly(&in->exprs->items[*expr], FACT_ELEMENT, HYDROGEN);
@@ -276,6 +298,7 @@ read_expression(AtomReader *in, int level, int *expr)
 {
 	Scanner *scanner = in->scanner;
 	char joiner = operators[level];
+	int shape_marks = in->shape_marks;
 
 	if (joiner == '\0')
 		return read_negatable(in, expr);
@@ -288,6 +311,8 @@ read_expression(AtomReader *in, int level, int *expr)
 
 		if (!read_expression(in, level + 1, &operand))
 			return false;
+		if (joiner == ',' && in->shape_marks > shape_marks)
+			return refuse_logic_over_shape(in);
 		in->atom->has_alternatives |= joiner == ',';
 		*expr = (joiner == ',' ? expr_or : expr_and)(in->exprs, *expr, operand);
 	}

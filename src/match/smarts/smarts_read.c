@@ -13,7 +13,6 @@
 #include "match/smarts/smarts.h"
 
 #include "chem/perceive/stereo.h"
-#include "chem/smiles/cxsmiles.h"
 
 static bool
 read_atom(Scanner *scanner, void *state)
@@ -126,6 +125,18 @@ is_merged(const PartReader *in, int atom)
 		   !is_plain_hydrogen(&in->atoms[graph_links(graph, atom)->node]);
 }
 
+static bool
+is_pendant(const PartReader *in, int atom)
+{
+	const Link *link = graph_links(&in->notation.graph, atom);
+	BondSet of_hydrogen = BONDS_OF_KIND(BOND_SINGLE) & BONDS_IN_CHAINS;
+
+	return in->atoms[atom].may_be_implicit && !is_plain_hydrogen(&in->atoms[atom]) &&
+		   graph_degree(&in->notation.graph, atom) == 1 && !in->atoms[link->node].may_be_implicit &&
+		   !is_plain_hydrogen(&in->atoms[link->node]) && !in->atoms[atom].has_chirality &&
+		   (written_set(&in->notation.bonds[link->edge]) & of_hydrogen) != 0;
+}
+
 /* The expression for an atom whose written ligands a mapping finds in this arrangement. */
 static int
 assume_parity(AtomExprs *exprs, int number, Parity parity)
@@ -193,11 +204,15 @@ finish_atom(const PartReader *in, int atom)
 	int expr = in->atoms[atom].expr;
 	Parity drawn = (Parity) in->atoms[atom].drawn_parity;
 	int hydrogens = 0;
+	int neighbours = 0;
 	int swaps;
 	PatternAtom result = {.group = in->notation.atoms[atom].group};
 
 	for_each_link (link, &in->notation.graph, atom)
-		hydrogens += in->numbers[link->node] < 0;
+	{
+		hydrogens += is_merged(in, link->node);
+		neighbours += in->numbers[link->node] >= 0;
+	}
 	if (hydrogens > 0)
 		expr = expr_and(exprs, expr, expr_range(exprs, FACT_TOTAL_HYDROGENS, hydrogens, UNBOUNDED));
 	result.expr = result.expr_if[0] = result.expr_if[1] = expr;
@@ -215,7 +230,7 @@ finish_atom(const PartReader *in, int atom)
 	result.expr = expr_or(exprs, result.expr_if[0], result.expr_if[1]);
 
 	/* Fewer than three neighbours fix no arrangement. */
-	if (graph_degree(&in->notation.graph, atom) - hydrogens < 3)
+	if (neighbours < 3)
 		result.expr_if[0] = result.expr_if[1] = result.expr;
 	return result;
 }
@@ -230,11 +245,34 @@ find_reference(const PartReader *in, int end, int side, PatternBond *bond)
 
 		if (direction == 0)
 			continue;
-		bond->references[side] = in->numbers[link->node];
+		bond->references[side] = link->node;
 		bond->or_unspecified |= in->notation.bonds[link->edge].or_unspecified;
 		return direction;
 	}
 	return 0;
+}
+
+/* From written atoms to the part's.  A pendant is nowhere yet, so the atom beside it stands in. */
+static PatternBond
+renumber_references(const PartReader *in, int index, PatternBond bond)
+{
+	const Graph *graph = &in->notation.graph;
+
+	for (int side = 0; bond.parity != PARITY_NONE && side < 2; side++)
+	{
+		int reference = bond.references[side];
+		int other = reference;
+
+		for_each_link (link, graph, side == 0 ? graph->edges[index].from : graph->edges[index].to)
+			other = link->edge != index && link->node != reference ? link->node : other;
+		if (is_pendant(in, reference))
+		{
+			reference = other;
+			bond.parity = is_pendant(in, other) ? PARITY_NONE : parity_after(bond.parity, 1);
+		}
+		bond.references[side] = in->numbers[reference];
+	}
+	return bond;
 }
 
 static PatternBond
@@ -251,15 +289,54 @@ finish_bond(const PartReader *in, int index)
 	{
 		bond.parity = (uint8_t) in->block_parities[index];
 		for (int side = 0; bond.parity != PARITY_NONE && side < 2; side++)
-			bond.references[side] = in->numbers[first_substituent(
-				&in->notation.graph, index, side == 0 ? edge.from : edge.to, NULL)];
-		return bond;
+			bond.references[side] = first_substituent(
+				&in->notation.graph, index, side == 0 ? edge.from : edge.to, NULL);
+		return renumber_references(in, index, bond);
 	}
 	agreement = find_reference(in, edge.from, 0, &bond);
 	agreement *= find_reference(in, edge.to, 1, &bond);
 	if (agreement != 0)
 		bond.parity = agreement > 0 ? PARITY_CIS : PARITY_TRANS;
-	return bond;
+	return renumber_references(in, index, bond);
+}
+
+/* A hydrogen that is drawn beside a pendant is one too, lest both take the same. */
+static void
+add_pendants(const PartReader *in, int bearer, PatternPart *part)
+{
+	const Graph *graph = &in->notation.graph;
+	bool has_pendant = false;
+
+	for_each_link (link, graph, bearer)
+		has_pendant |= is_pendant(in, link->node);
+	for_each_link (link, graph, bearer)
+	{
+		BondSet set = written_set(&in->notation.bonds[link->edge]);
+
+		if (!has_pendant || in->numbers[link->node] >= 0)
+			continue;
+		part->atoms[in->numbers[bearer]].is_pinned = true;
+		part->pendants[part->pendant_count++] =
+			(Pendant){in->numbers[bearer], in->atoms[link->node].expr,
+					  graph->edges[link->edge].from == bearer ? set : bond_set_reversed(set)};
+	}
+}
+
+static void
+add_arrangement(const PartReader *in, const Arrangement *written, PatternPart *part)
+{
+	Arrangement arrangement = arrangement_renumbered(written, in->numbers);
+
+	if (arrangement.ends[0] < 0 || arrangement.ends[1] < 0)
+		return;
+	for (int place = 0; place < MAX_PLACES; place++)
+	{
+		if (arrangement.ligands[place] < 0)
+			arrangement.ligands[place] =
+				is_merged(in, written->ligands[place]) ? LIGAND_HYDROGEN : LIGAND_LONE_PAIR;
+	}
+	part->atoms[arrangement.ends[0]].is_pinned = part->atoms[arrangement.ends[1]].is_pinned = true;
+	part->arrangements[part->arrangement_count++] = arrangement;
 }
 
 static PatternPart
@@ -269,11 +346,12 @@ finish_part(PartReader *in, Arena *arena)
 	PatternPart part = {.graph.edges = ARENA_ARRAY(arena, Edge, written->edge_count),
 						.atoms = ARENA_ARRAY(arena, PatternAtom, written->node_count),
 						.bonds = ARENA_ARRAY(arena, PatternBond, written->edge_count),
-						.group_count = in->notation.group_count};
+						.group_count = in->notation.group_count,
+.arrangements = ARENA_ARRAY(arena, Arrangement, in->arrangement_count)};
 
 	in->numbers = ARENA_ARRAY(arena, int, written->node_count);
 	for (int atom = 0; atom < written->node_count; atom++)
-		in->numbers[atom] = is_merged(in, atom) ? -1 : part.graph.node_count++;
+		in->numbers[atom] = is_merged(in, atom) || is_pendant(in, atom) ? -1 : part.graph.node_count++;
 	for (int atom = 0; atom < written->node_count; atom++)
 	{
 		if (in->numbers[atom] >= 0)
@@ -289,6 +367,11 @@ finish_part(PartReader *in, Arena *arena)
 		part.graph.edges[part.graph.edge_count++] = edge;
 	}
 	graph_link(&part.graph, arena);
+	for (int i = 0; i < in->arrangement_count; i++)
+		add_arrangement(in, &in->arrangements[i], &part);
+	part.pendants = ARENA_ARRAY(arena, Pendant, written->node_count - part.graph.node_count);
+	for (int atom = 0; in->block_parities != NULL && atom < written->node_count; atom++)
+		add_pendants(in, atom, &part);
 	return part;
 }
 
@@ -303,7 +386,7 @@ smarts_read_written_part(SmartsReader *reader, Scanner *scanner, PartReader *in)
 	host_check_cancel();
 	if (!notation_read(scanner, &dialect, in, reader->nesting > 0, &in->notation))
 		return false;
-	if (reader->nesting == 0 && cxsmiles_follows(scanner) && !cxsmarts_read(in, scanner))
+	if (!cxsmarts_read(in, scanner))
 		return false;
 	part = finish_part(in, scanner->arena);
 	reader->atom_count += part.graph.node_count;
