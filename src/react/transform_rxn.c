@@ -192,8 +192,10 @@ transform_from_rxn(const char *text, Arena *arena, Problem *problem, Transform *
 	for (int role = 0; role < REACTION_ROLES; role++)
 	{
 		text_add(&smarts, role != ROLE_REACTANT ? ">" : "");
-		for (const RxnTable *table = file.tables; table < file.tables + file.count; table++)
+		for (int i = 0; i < file.count; i++)
 		{
+			const RxnTable *table = &file.tables[i];
+
 			if ((int) table->role == role && !add_molecule(&smarts, table, problem))
 				return false;
 		}
