@@ -82,6 +82,7 @@ PARENTS = [
     ("[Ca+2].[Cl-].[Cl-].O.O", "[Ca+2].[Cl-].[Cl-]"),
     ("[Na+].[OH-]", "[Na+].[OH-]"),
     ("O.O", "O"),
+    ("*[Cr]Cl.c1ccccc1.O |m:0:3.4.5.6.7.8|", "*[Cr+].c1ccccc1 |m:0:2.3.4.5.6.7|"),
     ("CC(=O)O[Cu]OC(C)=O.O", "CC(=O)[O-].CC(=O)[O-].[Cu+2]"),
     ("Cl[Pt](Cl)(<-[NH3])<-[NH3]", "N.N.[Cl-].[Cl-].[Pt+2]"),
     ("C[C@H](N)[C@H](C)O.Cl |&1:1,3|", "C[C@H](N)[C@H](C)O |&1:1,3|"),
