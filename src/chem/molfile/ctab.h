@@ -74,6 +74,9 @@ extern bool ctab_read(const char *text, int first_line, Arena *arena, Problem *p
 /* ctab_stereo.c: sets the parities that the drawing shows. */
 extern void ctab_assign_stereo(Ctab *ctab);
 
+/* molfile_read.c: makes the draft ready to be perceived as a molecule. */
+extern bool ctab_complete_molecule(Ctab *ctab);
+
 typedef enum Aromaticity
 {
 	AROMATIC_NEVER,

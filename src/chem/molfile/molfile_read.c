@@ -112,22 +112,28 @@ drop_imine_stereo(Draft *draft)
 }
 
 bool
+ctab_complete_molecule(Ctab *ctab)
+{
+	if (!annotations_apply_to_molecule(&ctab->draft, ctab->atoms) || !check_no_query_bonds(ctab))
+		return false;
+	for (int atom = 0; atom < ctab->draft.graph.node_count; atom++)
+	{
+		complete_atom(ctab, atom);
+		if (!check_hydrogen_count(ctab, atom))
+			return false;
+	}
+	ctab_assign_stereo(ctab);
+	if (all_hydrogens_are_drawn(&ctab->draft))
+		drop_imine_stereo(&ctab->draft);
+	return true;
+}
+
+bool
 molecule_from_molfile(const char *text, int first_line, Arena *arena, Problem *problem,
 					  Molecule *molecule)
 {
 	Ctab ctab;
 
-	if (!ctab_read(text, first_line, arena, problem, &ctab) ||
-		!annotations_apply_to_molecule(&ctab.draft, ctab.atoms) || !check_no_query_bonds(&ctab))
-		return false;
-	for (int atom = 0; atom < ctab.draft.graph.node_count; atom++)
-	{
-		complete_atom(&ctab, atom);
-		if (!check_hydrogen_count(&ctab, atom))
-			return false;
-	}
-	ctab_assign_stereo(&ctab);
-	if (all_hydrogens_are_drawn(&ctab.draft))
-		drop_imine_stereo(&ctab.draft);
-	return molecule_from_draft(&ctab.draft, molecule);
+	return ctab_read(text, first_line, arena, problem, &ctab) && ctab_complete_molecule(&ctab) &&
+		   molecule_from_draft(&ctab.draft, molecule);
 }
