@@ -12,7 +12,7 @@ from pathlib import Path
 
 # A file may include from its own layer and from those before it.
 LAYERS = """base chem match druglikeness screen fingerprint react standardize
-    net motif edit load pg""".split()
+    picture net motif edit load pg""".split()
 
 # Each starts a program, and so knows all its parts.
 ENTRY_POINTS = {"load/main.c", "pg/module.c"}

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 # Left alone, coordgen takes ten seconds or more over it.
-SLOW_PICTURE = "SELECT molgraph_to_svg(repeat('c1ccc(cc1)', 800)::molgraph)"
+SLOW_PICTURE = "SELECT molgraph_to_svg(('C1' || repeat('C', 2000) || 'C1')::molgraph)"
 
 
 def helpers_of(backend):

@@ -54,8 +54,8 @@ def test_a_large_molecule_reloads_and_has_parts(db, shape):
     "call, text",
     [
         ("%s::molgraph", "C1" + "C" * 49000 + "C1"),
-        ("molgraph_to_svg(%s)", SHAPES["polyphenylene"](4900)),
-        ("molgraph_to_molfile(%s)", SHAPES["polyphenylene"](4900)),
+        ("molgraph_to_svg(%s)", "C1" + "C" * 2000 + "C1"),
+        ("molgraph_to_molfile(%s)", "C1" + "C" * 2000 + "C1"),
         ("molgraph_scaffold_tree(%s)", SHAPES["peptide"](4200)),
         ("count(molgraph_inchi((%s || repeat(' ', n))::molgraph)) FROM generate_series(1, 9999) n",
          SHAPES["polyphenylene"](1000)),

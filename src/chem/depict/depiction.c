@@ -8,6 +8,8 @@
  */
 #include "chem/depict/depiction.h"
 
+#include "chem/depict/branches.h"
+#include "chem/depict/multicentre.h"
 #include "chem/perceive/arrangement_wedges.h"
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/kekulize.h"
@@ -32,21 +34,16 @@ draw_stereo_hydrogens(Draft *draft)
 {
 	Graph *graph = &draft->graph;
 	int count = graph->node_count;
-	Atom *atoms = ARENA_ARRAY(draft->arena, Atom, 2 * count);
-	Bond *bonds = ARENA_ARRAY(draft->arena, Bond, graph->edge_count + count);
-	Edge *edges = ARENA_ARRAY(draft->arena, Edge, graph->edge_count + count);
 
-	draft->atoms = memcpy(atoms, draft->atoms, sizeof(Atom) * count);
-	draft->bonds = memcpy(bonds, draft->bonds, sizeof(Bond) * graph->edge_count);
-	graph->edges = memcpy(edges, graph->edges, sizeof(Edge) * graph->edge_count);
+	make_room(draft, count, count);
 	for (int i = 0; i < count; i++)
 	{
 		if (!needs_drawn_hydrogen(draft, i))
 			continue;
-		atoms[i].hydrogens = 0;
-		bonds[graph->edge_count] = (Bond){.kind = BOND_SINGLE};
-		edges[graph->edge_count++] = (Edge){i, graph->node_count};
-		atoms[graph->node_count++] = (Atom){.element = HYDROGEN, .valence = 1};
+		draft->atoms[i].hydrogens = 0;
+		draft->bonds[graph->edge_count] = (Bond){.kind = BOND_SINGLE};
+		graph->edges[graph->edge_count++] = (Edge){i, graph->node_count};
+		draft->atoms[graph->node_count++] = (Atom){.element = HYDROGEN, .valence = 1};
 	}
 	graph_link(graph, draft->arena);
 }
@@ -134,29 +131,77 @@ mark_open_double_bonds(Depiction *depiction, const Molecule *molecule)
 }
 
 bool
-depict(const Molecule *molecule, Arena *arena, Problem *problem, Depiction *depiction)
+check_depictable(int atom_count, Problem *problem)
+{
+	return atom_count <= MAX_DEPICTED_ATOMS ||
+		   problem_report(problem, PROBLEM_TOO_LARGE,
+						  "Its %d atoms pass the limit of %d for a drawing.", atom_count,
+						  MAX_DEPICTED_ATOMS);
+}
+
+static bool
+lay_out(Depiction *depiction, const Alignment *alignment)
+{
+	const Draft *draft = &depiction->draft;
+	bool is_tied = has_multicentre_bonds(draft);
+	Depiction placed = *depiction;
+
+	if ((is_tied && !tie_multicentre_bonds(draft, &placed.draft)) ||
+		!place_atoms(&placed, alignment) || !mend_double_bonds(depiction))
+		return false;
+	spread_arranged_ligands(&placed.draft, depiction->points);
+	if (alignment != NULL)
+		align_points(depiction->points, draft->graph.node_count, alignment);
+
+	/* An anchor is no component that needs room of its own. */
+	for (int i = 0; i < draft->sgroup_count; i++)
+	{
+		const Sgroup *group = &draft->sgroups[i];
+		int *components = placed.draft.blocks.component_of_node;
+
+		if (group->kind == SGROUP_MULTICENTRE)
+			components[group->anchor] = components[group->atoms[0]];
+	}
+	place_anchors(draft, depiction->points);
+	arrange_components(&placed);
+	return true;
+}
+
+bool
+depict_draft(Depiction *depiction, const Alignment *alignment)
 {
 	Draft *draft = &depiction->draft;
 
-	if (molecule->atom_count > MAX_DEPICTED_ATOMS)
-		return problem_report(problem, PROBLEM_TOO_LARGE,
-							  "Its %d atoms pass the limit of %d for a drawing.",
-							  molecule->atom_count, MAX_DEPICTED_ATOMS);
-	*draft = molecule_unpack(molecule, arena);
-	draft->problem = problem;
-	restore_kekule_form(draft);
-	draw_stereo_hydrogens(draft);
-	depiction->points = ARENA_ZEROS(arena, Point, draft->graph.node_count);
-	depiction->marks = ARENA_ZEROS(arena, uint8_t, draft->graph.edge_count);
-	if (!find_rings(draft) || !place_atoms(depiction))
+	depiction->points = ARENA_ZEROS(draft->arena, Point, draft->graph.node_count);
+	depiction->marks = ARENA_ZEROS(draft->arena, uint8_t, draft->graph.edge_count);
+	if (!find_rings(draft) || !lay_out(depiction, alignment))
 		return false;
-	spread_arranged_ligands(draft, depiction->points);
-	arrange_components(depiction);
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
 		if (draft->atoms[atom].parity != PARITY_NONE && !mark_centre(depiction, atom))
 			return false;
 	}
 	wedge_arrangements(draft, depiction->points, depiction->marks);
-	return mark_open_double_bonds(depiction, molecule);
+	return true;
+}
+
+bool
+depict_aligned(const Molecule *molecule, const Alignment *alignment, Arena *arena, Problem *problem,
+			   Depiction *depiction)
+{
+	Draft *draft = &depiction->draft;
+
+	if (!check_depictable(molecule->atom_count, problem))
+		return false;
+	*draft = molecule_unpack(molecule, arena);
+	draft->problem = problem;
+	restore_kekule_form(draft);
+	draw_stereo_hydrogens(draft);
+	return depict_draft(depiction, alignment) && mark_open_double_bonds(depiction, molecule);
+}
+
+bool
+depict(const Molecule *molecule, Arena *arena, Problem *problem, Depiction *depiction)
+{
+	return depict_aligned(molecule, NULL, arena, problem, depiction);
 }

@@ -2,6 +2,7 @@
 #ifndef MOTIF_DEPICTION_H
 #define MOTIF_DEPICTION_H
 
+#include "chem/depict/alignment.h"
 #include "chem/molecule.h"
 #include "chem/perceive/geometry.h"
 
@@ -16,24 +17,23 @@ typedef struct Depiction
 
 extern bool depict(const Molecule *molecule, Arena *arena, Problem *problem, Depiction *depiction);
 
-/* coordinates.c: sets the points so that each double bond has its stereo. */
-extern bool place_atoms(Depiction *depiction);
+/* "alignment" may be NULL. */
+extern bool depict_aligned(const Molecule *molecule, const Alignment *alignment, Arena *arena,
+						   Problem *problem, Depiction *depiction);
 
-/* double_bonds.c: the last step of place_atoms(). */
+/* Sets the points and the wedges for the depiction's draft, which need not be a valid molecule. */
+extern bool depict_draft(Depiction *depiction, const Alignment *alignment);
+
+/* Reports a drawing with too many atoms. */
+extern bool check_depictable(int atom_count, Problem *problem);
+
+/* coordinates.c: sets the points of each component, about the origin. */
+extern bool place_atoms(Depiction *depiction, const Alignment *alignment);
+
+/* double_bonds.c: moves them so that each double bond has its stereo. */
 extern bool mend_double_bonds(Depiction *depiction);
 
 /* components.c: moves the components apart, into rows. */
 extern void arrange_components(Depiction *depiction);
-
-/* The atoms and bonds to emphasise, by their numbers in molecule_graph(). */
-typedef struct Highlight
-{
-	bool *atoms;
-	bool *bonds;
-} Highlight;
-
-/* svg.c: "highlight" may be NULL. */
-extern char *molecule_to_svg(const Molecule *molecule, const Highlight *highlight, Arena *arena,
-							 Problem *problem);
 
 #endif

@@ -15,6 +15,8 @@
  */
 #include "chem/depict/depiction.h"
 
+#include "chem/depict/branches.h"
+
 static bool
 is_drawn_wrong(const Depiction *depiction, int bond)
 {
@@ -32,42 +34,6 @@ count_wrong_bonds(const Depiction *depiction)
 	for (int bond = 0; bond < depiction->draft.graph.edge_count; bond++)
 		count += is_drawn_wrong(depiction, bond);
 	return count;
-}
-
-/* Lists the atoms that "start" reaches without passing one of two others. */
-static int
-atoms_between(const Draft *draft, int start, Edge pivots, int *atoms)
-{
-	bool *seen = ARENA_ZEROS(draft->arena, bool, draft->graph.node_count);
-	int count = 0;
-
-	seen[pivots.from] = seen[pivots.to] = seen[start] = true;
-	atoms[count++] = start;
-	for (int i = 0; i < count; i++)
-	{
-		for_each_link (link, &draft->graph, atoms[i])
-		{
-			if (!seen[link->node])
-				atoms[count++] = link->node;
-			seen[link->node] = true;
-		}
-	}
-	return count;
-}
-
-static void
-mirror(Point *points, const int *atoms, int count, Edge line)
-{
-	Point origin = points[line.from];
-	Point axis = point_direction(origin, points[line.to]);
-
-	for (int i = 0; i < count; i++)
-	{
-		Point *point = &points[atoms[i]];
-		Point foot = point_along(origin, axis, point_dot(point_minus(*point, origin), axis));
-
-		*point = point_along(foot, point_minus(foot, *point), 1);
-	}
 }
 
 /* A branch on the same side of a double bond as its fellow substituent, or -1. */
@@ -112,7 +78,7 @@ spread_substituents(Depiction *depiction)
 				continue;
 			host_check_cancel();
 			atoms = ARENA_ARRAY(draft->arena, int, draft->graph.node_count);
-			mirror(depiction->points, atoms, atoms_between(draft, branch, edge, atoms), edge);
+			mirror_atoms(depiction->points, atoms, atoms_between(draft, branch, edge, atoms), edge);
 			arena_rewind(draft->arena, &mark);
 		}
 	}
@@ -136,8 +102,8 @@ try_mirror(Depiction *depiction, const int *starts, int start_count, Edge pivots
 		Point now = depiction->points[starts[i]];
 
 		if (now.x == before[starts[i]].x && now.y == before[starts[i]].y)
-			mirror(depiction->points, atoms,
-				   atoms_between(&depiction->draft, starts[i], pivots, atoms), axis);
+			mirror_atoms(depiction->points, atoms,
+						 atoms_between(&depiction->draft, starts[i], pivots, atoms), axis);
 	}
 	spread_substituents(depiction);
 	is_better = count_wrong_bonds(depiction) < wrong;

@@ -4,10 +4,15 @@
 #include <memory>
 #include <vector>
 
+/* It bounds how many drawings are tried.  More take far longer, and are seldom better. */
+static const float PRECISION = 0.02F;
+
 /* Keeping atoms apart takes time that grows with their cube, so large molecules get less care. */
-static const size_t CAREFUL_ATOMS = 60;
 static const size_t UNTANGLED_ATOMS = 150;
 static const size_t RELAXED_ATOMS = 300;
+
+/* coordgen places no more, and may take very long to say so. */
+static const size_t MOST_RINGS = 40;
 
 /* Fitting a ring to a lattice of hexagons takes twice as long for each further atom. */
 static const int LATTICE_RING_ATOMS = 30;
@@ -33,12 +38,12 @@ struct Component
 };
 
 static void
-limit_effort(sketcherMinimizer &minimizer, size_t atom_count, int largest_ring)
+limit_effort(sketcherMinimizer &minimizer, size_t atom_count, const LayoutOptions &options)
 {
 	minimizer.m_minimizer.skipFlipFragments = atom_count > UNTANGLED_ATOMS;
-	minimizer.m_minimizer.skipAvoidClashes = atom_count > RELAXED_ATOMS;
+	minimizer.m_minimizer.skipAvoidClashes = options.is_rough || atom_count > RELAXED_ATOMS;
 	minimizer.setSkipMinimization(atom_count > RELAXED_ATOMS);
-	minimizer.setForceOpenMacrocycles(largest_ring > LATTICE_RING_ATOMS);
+	minimizer.setForceOpenMacrocycles(options.largest_ring > LATTICE_RING_ATOMS);
 }
 
 static void
@@ -46,16 +51,17 @@ place(const LayoutJob &job, const Component &component,
 	  std::vector<sketcherMinimizerAtom *> &placed)
 {
 	auto molecule = std::make_unique<sketcherMinimizerMolecule>();
-	sketcherMinimizer minimizer(component.atoms.size() <= CAREFUL_ATOMS
-									? SKETCHER_STANDARD_PRECISION
-									: SKETCHER_QUICK_PRECISION);
+	sketcherMinimizer minimizer(PRECISION);
 
-	limit_effort(minimizer, component.atoms.size(), job.options->largest_ring);
+	limit_effort(minimizer, component.atoms.size(), *job.options);
 	for (int i : component.atoms)
 	{
 		placed[i] = molecule->addNewAtom();
 		placed[i]->setAtomicNumber(job.atoms[i].element);
 		placed[i]->charge = job.atoms[i].charge;
+		placed[i]->constrained = job.atoms[i].has_wish;
+		placed[i]->templateCoordinates = sketcherMinimizerPointF(
+			float(job.atoms[i].x * BONDLENGTH), float(job.atoms[i].y * BONDLENGTH));
 	}
 	for (const LayoutBond *bond : component.bonds)
 		molecule->addNewBond(placed[bond->ends[0]], placed[bond->ends[1]])
@@ -72,6 +78,7 @@ place(const LayoutJob &job, const Component &component,
 	minimizer.runGenerateCoordinates();
 	for (int i : component.atoms)
 	{
+		job.atoms[i].is_placed = placed[i]->coordinatesSet;
 		job.atoms[i].x = placed[i]->getCoordinates().x() / BONDLENGTH;
 		job.atoms[i].y = placed[i]->getCoordinates().y() / BONDLENGTH;
 	}
@@ -89,7 +96,8 @@ place_all(const LayoutJob &job)
 		components[job.atoms[job.bonds[i].ends[0]].component].bonds.push_back(&job.bonds[i]);
 	for (const Component &component : components)
 	{
-		if (!component.bonds.empty())
+		if (!component.bonds.empty() &&
+			component.bonds.size() < component.atoms.size() + MOST_RINGS)
 			place(job, component, placed);
 	}
 }

@@ -16,14 +16,17 @@ typedef struct LayoutOptions
 {
 	int component_count;
 	int largest_ring;
+	bool is_rough; /* atoms may overlap */
 } LayoutOptions;
 
 typedef struct LayoutAtom
 {
 	int element;
 	int charge;
-	int component; /* each is placed alone, about the origin */
-	double x;	   /* the result, in bond lengths */
+	int component;	/* each is placed alone, about the origin */
+	bool has_wish;	/* it should keep near the x and y that it comes with */
+	bool is_placed; /* in the reply; not so a lone atom, or a component with too many rings */
+	double x;		/* the result, in bond lengths */
 	double y;
 } LayoutAtom;
 

@@ -20,6 +20,8 @@
 
 #include "chem/helper/tasks.h"
 
+#define MAX_HELPER_BYTES ((rlim_t) 1 << 30)
+
 void *
 host_alloc(void *owner, size_t size)
 {
@@ -84,6 +86,18 @@ detach_from_server(void)
 	return ok;
 }
 
+/* On some graphs coordgen takes all the memory there is, and the kernel might kill the server. */
+static bool
+limit_memory(void)
+{
+	struct rlimit limit;
+
+	if (getrlimit(RLIMIT_DATA, &limit) != 0)
+		return false;
+	limit.rlim_cur = MIN_OF(limit.rlim_cur, MAX_HELPER_BYTES);
+	return setrlimit(RLIMIT_DATA, &limit) == 0;
+}
+
 /* An idle helper sees its socket close, but a busy one has to be killed. */
 static bool
 end_with_parent(long parent)
@@ -139,7 +153,8 @@ main(int argc, char **argv)
 	}
 	if (strcmp(argv[1], MOTIF_VERSION) != 0)
 		return HELPER_EXIT_OTHER_VERSION;
-	if (!end_with_parent(strtol(argv[2], NULL, 10)) || !detach_from_server() || !catch_crashes())
+	if (!end_with_parent(strtol(argv[2], NULL, 10)) || !detach_from_server() || !catch_crashes() ||
+		!limit_memory())
 		return EXIT_FAILURE;
 	for (bool more = true; more;)
 	{

@@ -1,0 +1,1 @@
+\ir ../parts/79_reaction_pictures.sql
