@@ -1,4 +1,4 @@
-EXTENSION = motif
+EXTENSION = motif motif_rdkit
 .DEFAULT_GOAL := all
 MOTIF_VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" motif.control)
 PG_CONFIG ?= pg_config
@@ -15,7 +15,7 @@ SERVER_OBJS := $(call objects_of,$(filter src/pg/%,$(SOURCES)))
 
 MODULE_big = motif
 OBJS = $(CORE_OBJS) $(SERVER_OBJS)
-DATA_built = $(CREATE_SCRIPT) $(UPDATE_SCRIPT)
+DATA_built = $(CREATE_SCRIPT) $(UPDATE_SCRIPT) $(RDKIT_SCRIPT)
 PG_CPPFLAGS = -Isrc $(LIBRARY_CPPFLAGS)
 PG_CFLAGS = -std=gnu11 -MMD -MP -fvisibility=hidden $(MOTIF_CFLAGS)
 PG_CXXFLAGS = -std=c++14 -MMD -MP -fvisibility=hidden $(MOTIF_CFLAGS)

@@ -2,6 +2,7 @@
 PREVIOUS_VERSION = 0.1.0
 CREATE_SCRIPT = build/motif--$(MOTIF_VERSION).sql
 UPDATE_SCRIPT = build/motif--$(PREVIOUS_VERSION)--$(MOTIF_VERSION).sql
+RDKIT_SCRIPT = build/motif_rdkit--$(MOTIF_VERSION).sql
 SQL_PARTS := $(sort $(wildcard sql/parts/*.sql))
 UPDATE_STEPS := $(sort $(wildcard sql/update/*.sql))
 
@@ -9,6 +10,8 @@ UPDATE_STEPS := $(sort $(wildcard sql/update/*.sql))
 DATA = $(wildcard sql/motif--*.sql)
 
 $(CREATE_SCRIPT): $(SQL_PARTS)
+$(RDKIT_SCRIPT): $(sort $(wildcard sql/rdkit/*.sql))
+$(CREATE_SCRIPT) $(RDKIT_SCRIPT):
 	@mkdir -p $(@D)
 	cat $^ > $@
 

@@ -15,8 +15,10 @@
 #include "varatt.h"
 
 #define LOG_PAGE_REUSE(index, heap, block, horizon) gistXLogPageReuse(index, heap, block, horizon)
+#define ALL_SETTINGS(count) get_guc_variables(count)
 #else
 #define LOG_PAGE_REUSE(index, heap, block, horizon) gistXLogPageReuse(index, block, horizon)
+#define ALL_SETTINGS(count) (*(count) = GetNumConfigOptions(), get_guc_variables())
 
 /* The library hides its symbols.  From version 16 the server's headers export those it calls. */
 #undef PGDLLEXPORT
