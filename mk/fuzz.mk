@@ -2,7 +2,8 @@
 FUZZ_CC = clang
 FUZZ_FLAGS = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_TARGET_SOURCES := $(sort $(wildcard test/fuzz/*.c test/fuzz/targets/*.c))
-FUZZ_LOADER_SOURCES = src/load/buffer.c src/load/format.c $(filter src/load/read/%,$(SOURCES))
+FUZZ_LOADER_SOURCES = src/load/buffer.c src/load/format.c src/load/structure_kind.c \
+	$(filter src/load/read/%,$(SOURCES))
 FUZZ_SERVER_SOURCES := $(sort $(wildcard test/fuzz/server/*.c)) $(addprefix src/pg/,$(addsuffix .c, \
 	fingerprint/fingerprint_type mol/molgraph_type mol/molpattern_type ordering problems values wire))
 FUZZ_OBJS = $(patsubst %.c,build/fuzz/%.o,$(CORE_SOURCES) $(FUZZ_TARGET_SOURCES) \

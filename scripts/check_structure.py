@@ -15,7 +15,7 @@ LAYERS = """base chem match druglikeness screen fingerprint react standardize
     picture net motif edit load pg""".split()
 
 # Each starts a program, and so knows all its parts.
-ENTRY_POINTS = {"load/main.c", "pg/module.c"}
+ENTRY_POINTS = {"load/main.c", "load/dump.c", "pg/module.c"}
 
 OWN_INCLUDE = re.compile(r'^#include "(.+)"', re.M)
 TYPE_DEFINITION = re.compile(r"^typedef (?:struct|enum|union) (\w+)$", re.M)

@@ -76,3 +76,16 @@ normalize_line_ends(char *text, size_t length)
 	}
 	return out - text;
 }
+
+bool
+span_is_word(Span span, const char *word)
+{
+	for (int i = 0; i < span.length; i++)
+	{
+		char c = span.chars[i];
+
+		if (c != word[i] && !(is_ascii_letter(c) && (c ^ ' ') == word[i]))
+			return false;
+	}
+	return word[span.length] == '\0';
+}

@@ -55,6 +55,18 @@ span_is(Span span, const char *text)
 }
 
 static inline bool
+spans_equal(Span a, Span b)
+{
+	return a.length == b.length && memcmp(a.chars, b.chars, a.length) == 0;
+}
+
+static inline bool
+is_ascii_letter(char c)
+{
+	return (c | ' ') >= 'a' && (c | ' ') <= 'z';
+}
+
+static inline bool
 is_decimal_digit(char c)
 {
 	return c >= '0' && c <= '9';
@@ -98,6 +110,9 @@ span_take_line(Span *rest)
 	*rest = span_after(*rest, line.length + (end != NULL));
 	return line;
 }
+
+/* Whether the span is this word, with the case of ASCII letters ignored. */
+extern bool span_is_word(Span span, const char *word);
 
 /* The text from the first line that starts with "prefix"; empty if there is none. */
 extern Span span_from_line(Span text, const char *prefix);

@@ -188,9 +188,8 @@ draft_is_hydrogen_bond(const Draft *draft, int bond)
 {
 	Edge edge = draft->graph.edges[bond];
 
-	return draft->bonds[bond].kind == BOND_ZERO &&
-		   (draft->atoms[edge.from].element == HYDROGEN ||
-			draft->atoms[edge.to].element == HYDROGEN);
+	return draft->bonds[bond].kind == BOND_ZERO && (draft->atoms[edge.from].element == HYDROGEN ||
+													draft->atoms[edge.to].element == HYDROGEN);
 }
 
 /* The middle of an allene, or of a longer run of double bonds. */

@@ -24,7 +24,7 @@ connect_once(const ServerOptions *options)
 									"client_encoding",
 									NULL};
 	const char *const values[] = {options->host, options->port,	  options->user, password,
-								  "motif-load",	 options->dbname, "UTF8",		 NULL};
+								  program_name,	 options->dbname, "UTF8",		 NULL};
 
 	return PQconnectdbParams(keywords, values, true);
 }
@@ -112,6 +112,13 @@ sql_query(PGconn *connection, const char *query, const char *const *values)
 	while (values != NULL && values[count] != NULL)
 		count++;
 	return checked(connection, PQexecParams(connection, query, count, NULL, values, NULL, NULL, 0));
+}
+
+PGresult *
+sql_describe(PGconn *connection, const char *query)
+{
+	PQclear(checked(connection, PQprepare(connection, "", query, 0, NULL)));
+	return checked(connection, PQdescribePrepared(connection, ""));
 }
 
 char *

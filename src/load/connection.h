@@ -4,7 +4,8 @@
 
 #include <libpq-fe.h>
 
-#include "load/options.h"
+#include "base/arena.h"
+#include "load/command_line.h"
 
 #define SQL_VALUES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
@@ -29,6 +30,9 @@ extern void sql_run(PGconn *connection, const char *statement);
 /* "values" ends with NULL, and may be NULL. */
 extern PGresult *sql_query(PGconn *connection, const char *query, const char *const *values);
 
+/* The columns that a query would give. */
+extern PGresult *sql_describe(PGconn *connection, const char *query);
+
 /* The first value of the first row; NULL if it is null or there is no row. */
 extern char *sql_value(PGconn *connection, const char *query, const char *const *values,
 					   Arena *arena);
@@ -43,7 +47,7 @@ extern int64_t sql_row_count(PGresult *result);
 /* Takes what one of libpq's functions for sending returns. */
 extern void sql_check_sent(PGconn *connection, int status);
 
-/* Ends the load with the result's error. */
+/* Ends the program with the result's error. */
 extern void sql_fail(PGconn *connection, const PGresult *result) __attribute__((noreturn));
 
 /* A name as a quoted identifier. */

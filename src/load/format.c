@@ -28,31 +28,70 @@ take_word(Span *text, const char *word)
 	return true;
 }
 
+typedef struct FormatName
+{
+	const char *name;
+	Format format;
+	StructureKind kind;
+} FormatName;
+
+static const FormatName format_names[] = {
+	{"sdf", FORMAT_SDF},
+	{"sd", FORMAT_SDF},
+	{"mol", FORMAT_SDF},
+	{"smiles", FORMAT_SMILES},
+	{"smi", FORMAT_SMILES},
+	{"cxsmiles", FORMAT_SMILES},
+	{"ism", FORMAT_SMILES},
+	{"can", FORMAT_SMILES},
+	{"smarts", FORMAT_SMILES, KIND_PATTERN},
+	{"sma", FORMAT_SMILES, KIND_PATTERN},
+	{"rsmi", FORMAT_SMILES, KIND_REACTION},
+	{"smirks", FORMAT_SMILES, KIND_TRANSFORM},
+	{"csv", FORMAT_CSV},
+	{"tsv", FORMAT_CSV},
+	{"tab", FORMAT_CSV},
+	{"rxn", FORMAT_RXN},
+	{"rdf", FORMAT_RDF},
+	{"rd", FORMAT_RDF},
+	{"gml", FORMAT_GML},
+	{"graphml", FORMAT_GRAPHML},
+	{"pajek", FORMAT_PAJEK},
+	{"net", FORMAT_PAJEK},
+	{"paj", FORMAT_PAJEK},
+	{"sif", FORMAT_SIF},
+	{"edges", FORMAT_EDGELIST},
+	{"edgelist", FORMAT_EDGELIST},
+	{"ncol", FORMAT_EDGELIST},
+	{"el", FORMAT_EDGELIST},
+	{"mtx", FORMAT_EDGELIST},
+	{"dot", FORMAT_DOT},
+	{"gv", FORMAT_DOT},
+	{"gexf", FORMAT_GEXF},
+	{"matrix", FORMAT_MATRIX},
+};
+
+static FormatName
+find_format_name(Span name)
+{
+	for (int i = 0; i < COUNT_OF(format_names); i++)
+	{
+		if (name.length == strlen(format_names[i].name) && take_word(&name, format_names[i].name))
+			return format_names[i];
+	}
+	return (FormatName){0};
+}
+
 Format
 format_named(Span name)
 {
-	static const struct
-	{
-		const char *name;
-		Format format;
-	} names[] = {
-		{"sdf", FORMAT_SDF},		   {"sd", FORMAT_SDF},		  {"mol", FORMAT_SDF},
-		{"smiles", FORMAT_SMILES},	   {"smi", FORMAT_SMILES},	  {"cxsmiles", FORMAT_SMILES},
-		{"ism", FORMAT_SMILES},		   {"can", FORMAT_SMILES},	  {"csv", FORMAT_CSV},
-		{"tsv", FORMAT_CSV},		   {"tab", FORMAT_CSV},		  {"gml", FORMAT_GML},
-		{"graphml", FORMAT_GRAPHML},   {"pajek", FORMAT_PAJEK},	  {"net", FORMAT_PAJEK},
-		{"paj", FORMAT_PAJEK},		   {"sif", FORMAT_SIF},		  {"edges", FORMAT_EDGELIST},
-		{"edgelist", FORMAT_EDGELIST}, {"ncol", FORMAT_EDGELIST}, {"el", FORMAT_EDGELIST},
-		{"dot", FORMAT_DOT},		   {"gv", FORMAT_DOT},		  {"gexf", FORMAT_GEXF},
-		{"mtx", FORMAT_EDGELIST},	   {"matrix", FORMAT_MATRIX},
-	};
+	return find_format_name(name).format;
+}
 
-	for (int i = 0; i < COUNT_OF(names); i++)
-	{
-		if (name.length == strlen(names[i].name) && take_word(&name, names[i].name))
-			return names[i].format;
-	}
-	return FORMAT_UNKNOWN;
+StructureKind
+kind_named(Span name)
+{
+	return find_format_name(name).kind;
 }
 
 static Span
@@ -118,8 +157,13 @@ network_announced(Span text)
 Format
 format_from_content(Span start)
 {
+	Span first = span_trim(start);
 	bool in_quotes = false;
 
+	if (span_starts_with(first, "$RXN"))
+		return FORMAT_RXN;
+	if (span_starts_with(first, "$RDFILE") || span_starts_with(first, "$RFMT"))
+		return FORMAT_RDF;
 	for (int i = 0; i < SNIFFED_LINES && start.length > 0; i++)
 	{
 		Format format = network_announced(span_trim(start));

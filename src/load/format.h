@@ -1,8 +1,9 @@
-/* The kinds of file that the loader reads, and how it tells them apart. */
+/* The kinds of file that are loaded and dumped, and how they are told apart. */
 #ifndef MOTIF_LOAD_FORMAT_H
 #define MOTIF_LOAD_FORMAT_H
 
 #include "base/lines.h"
+#include "load/structure_kind.h"
 
 typedef enum Format
 {
@@ -10,6 +11,8 @@ typedef enum Format
 	FORMAT_SDF,
 	FORMAT_SMILES,
 	FORMAT_CSV, /* with any delimiter */
+	FORMAT_RXN,
+	FORMAT_RDF,
 	FORMAT_GML,
 	FIRST_NETWORK_FORMAT = FORMAT_GML,
 	FORMAT_GRAPHML,
@@ -25,15 +28,16 @@ typedef enum Format
 typedef struct ReadOptions
 {
 	Format format;
-	int header_line; /* or NO_HEADER */
+	StructureKind kind;
 	const char *encoding;
 	const char *structure_field;
 	const char *name_field;
+	const char *source_field; /* of an edge list, by heading or number */
+	const char *target_field;
+	int header_line; /* or NO_HEADER */
 	char delimiter;
 	bool direction_given;
 	bool directed;
-	const char *source_field; /* of an edge list, by heading or number */
-	const char *target_field;
 } ReadOptions;
 
 #define NO_HEADER (-1)
@@ -44,16 +48,37 @@ format_is_network(Format format)
 	return format >= FIRST_NETWORK_FORMAT;
 }
 
+static inline bool
+format_is_delimited(Format format)
+{
+	return format == FORMAT_SMILES || format == FORMAT_CSV;
+}
+
+/* Each is looked up among the earlier ones, since a name may be repeated. */
+#define MAX_RD_FIELDS 5000
+
+#define RD_LINE_BYTES 80
+
+/* In an RD file, a line of a value goes on in the next if its column 81 has a plus sign. */
+static inline bool
+rd_line_continues(Span line)
+{
+	return span_trim_end(line).length == RD_LINE_BYTES + 1 && line.chars[RD_LINE_BYTES] == '+';
+}
+
 /* The field that an option such as --name-field gives by number, from 0; or -1. */
 extern int numbered_field(const char *option);
 
 /* By a format's name, or one of its extensions. */
 extern Format format_named(Span name);
 
+/* What such a name says of the structures, as "smarts" does. */
+extern StructureKind kind_named(Span name);
+
 /* A path's last part without its extensions, of which the one before any ".gz" is returned. */
 extern Span path_stem(const char *path, Span *extension);
 
-/* Knows SD files and the networks that announce themselves. */
+/* Knows SD, RXN and RD files, and the networks that announce themselves. */
 extern Format format_from_content(Span start);
 
 /* Whether each line but comments starts with two numbers. */

@@ -5,13 +5,12 @@
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "load/store/jobs.h"
 #include "load/store/transactions.h"
 
-#define PROGRESS_SECONDS 0.2
+const char program_name[] = "motif-load";
 
 typedef struct Load
 {
@@ -26,15 +25,6 @@ typedef struct Load
 	double started;
 	double shown;
 } Load;
-
-static double
-seconds_now(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (double) now.tv_sec + (double) now.tv_nsec / 1e9;
-}
 
 static bool
 is_standard_input(const char *path)
@@ -86,15 +76,16 @@ static void
 submit_source(Load *load, int index)
 {
 	const Origin *origin = load->source.origin;
+	StructureKind kind = load->target.kind;
 	long long before = load->read;
 	RecordBatch *batch;
 
 	while ((batch = batch_read(&load->source)) != NULL)
 	{
-		if (format_is_network(origin->format) != load->target.holds_networks)
-			load_fail("molecules and networks cannot go into one table, and %s differs from the "
-					  "first file",
-					  origin->name);
+		if (origin->kind != kind)
+			load_fail("%s and %s cannot go into one table, and %s differs from the first file",
+					  kind_names[MIN_OF(kind, origin->kind)].plural,
+					  kind_names[MAX_OF(kind, origin->kind)].plural, origin->name);
 		load->read += batch->record_count;
 		show_progress(load, index);
 		jobs_submit(load->jobs, batch);
@@ -152,8 +143,12 @@ run_load(void *argument)
 	check_paths(options);
 	connection = transactions_connect(&options->server);
 	load->started = seconds_now();
+	if (options->reading.kind == KIND_UNKNOWN)
+		load->options.reading.kind = target_expected_kind(connection, options, &load->arena);
 	open_source(load, 0);
 	load->target = target_prepare(connection, options, load->source.origin, &load->arena);
+	if (load->target.kind != KIND_MOLECULE && load->target.kind != KIND_NETWORK)
+		load->options.reading.kind = load->target.kind;
 	rejects_open(&load->rejects, options, load->target.stem);
 	load->jobs = jobs_start(connection, &load->target, options, &load->rejects, &load->arena);
 	for (int i = 0; i < options->path_count; i++)

@@ -1,6 +1,7 @@
 #include "load/messages.h"
 
 #include <stdio.h>
+#include <time.h>
 #include <unistd.h>
 
 #define LONGEST_MESSAGE 2000
@@ -43,7 +44,7 @@ load_say(const char *label, const char *format, va_list arguments)
 	}
 	flockfile(stderr);
 	load_clear_progress();
-	(void) fprintf(stderr, "motif-load: %s%.*s\n", label, length, message);
+	(void) fprintf(stderr, "%s: %s%.*s\n", program_name, label, length, message);
 	funlockfile(stderr);
 }
 
@@ -82,4 +83,13 @@ load_show_progress(const char *format, ...)
 	progress_shown = true;
 	funlockfile(stderr);
 	va_end(arguments);
+}
+
+double
+seconds_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return (double) now.tv_sec + (double) now.tv_nsec / 1e9;
 }

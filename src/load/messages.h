@@ -1,4 +1,4 @@
-/* What the loader says on standard error.  Any thread may call these. */
+/* What motif-load and motif-dump say on standard error.  Any thread may call these. */
 #ifndef MOTIF_LOAD_MESSAGES_H
 #define MOTIF_LOAD_MESSAGES_H
 
@@ -8,7 +8,10 @@
 
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
-/* Ends the program, after undoing the load and saying what is left of it; see transactions.h. */
+/* Each program defines this and the next. */
+extern const char program_name[];
+
+/* Ends the program, after undoing its work and saying what is left of it. */
 extern void load_fail(const char *format, ...) PRINTF_LIKE(1) __attribute__((noreturn, cold));
 
 /* Something that may not be what the user wants. */
@@ -20,6 +23,10 @@ extern void load_note(const char *format, ...) PRINTF_LIKE(1);
 /* On a terminal, a line that the next message replaces. */
 extern void load_show_progress(const char *format, ...) PRINTF_LIKE(1);
 extern void load_clear_progress(void);
+
+/* For rates, and for the pace of progress. */
+#define PROGRESS_SECONDS 0.2
+extern double seconds_now(void);
 
 /* Turns off notes and progress. */
 extern void load_be_quiet(void);

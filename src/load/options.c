@@ -2,30 +2,22 @@
 
 #include <ctype.h>
 #include <getopt.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "load/messages.h"
-
-#define EXIT_USAGE 2
-
-/* The Makefile takes it from motif.control. */
-#ifndef MOTIF_VERSION
-#define MOTIF_VERSION "unknown"
-#endif
-
 static const char help[] =
-	"motif-load stores files of molecules or networks in PostgreSQL.\n"
+	"motif-load stores files of molecules, reactions, patterns or networks in PostgreSQL.\n"
 	"\n"
 	"Usage: motif-load --table NAME [OPTION]... [FILE]...\n"
 	"\n"
-	"A FILE is SDF, SMILES, CSV or TSV; or GML, GraphML, GEXF, Pajek, SIF, DOT, an edge list or a\n"
-	"matrix.  It may be gzipped.  With no FILE, or with -, standard input is read.\n"
+	"A FILE is SDF, SMILES, SMARTS, CSV, TSV, RXN or RDF; or GML, GraphML, GEXF, Pajek, SIF, DOT,\n"
+	"an edge list or a matrix.  It may be gzipped.  With no FILE, or with -, standard input is read.\n"
 	"\n"
 	"Storing:\n"
 	"  -t, --table=NAME             the table, which is created if it is missing\n"
 	"  -c, --column=NAME            its column for structures (mol) or networks (graph)\n"
+	"      --type=TYPE              molgraph, molpattern, molreaction or moltransform\n"
+	"      --molfile-column=NAME    a text column that keeps each drawing\n"
 	"  -i, --index[=METHOD]         index that column afterwards, using motif or gist\n"
 	"  -j, --jobs=N                 load over N connections\n"
 	"  -r, --rejects=FILE           where rejected records go (NAME.rejects.csv)\n"
@@ -34,8 +26,8 @@ static const char help[] =
 	"  -q, --quiet                  print only warnings and errors\n"
 	"\n"
 	"Reading (all found from the file by default):\n"
-	"  -f, --format=FORMAT          sdf, smiles, csv, tsv, gml, graphml, gexf, pajek, sif, dot,\n"
-	"                               edgelist, matrix\n"
+	"  -f, --format=FORMAT          sdf, smiles, csv, tsv, rxn, rdf, gml, graphml, gexf, pajek,\n"
+	"                               sif, dot, edgelist, matrix\n"
 	"  -E, --encoding=NAME          the encoding, as iconv names it\n"
 	"  -F, --delimiter=CHARACTER    what parts the cells; also \"tab\" or \"space\"\n"
 	"      --header=LINE            the number of the header's line, or 0 for none\n"
@@ -48,22 +40,13 @@ static const char help[] =
 	"                               the fields of an edge list that hold each edge's ends\n"
 	"      --node-name=ATTRIBUTE, --node-label=ATTRIBUTE, --edge-label=ATTRIBUTE\n"
 	"                               what gives names and labels; in an edge list, a field\n"
-	"      --missing=TEXT           what stands for no node in an edge list, such as NA\n"
-	"\n"
-	"Connecting, as in psql:\n"
-	"  -d, --dbname=DBNAME          a database, a connection string or a URI\n"
-	"  -h, --host=HOST              the server's host or socket directory\n"
-	"  -p, --port=PORT              its port\n"
-	"  -U, --username=USER          the role\n"
-	"  -w, --no-password            never ask for a password\n"
-	"  -W, --password               ask for a password at once\n"
-	"\n"
-	"  -V, --version                print the version\n"
-	"  -?, --help                   print this\n";
+	"      --missing=TEXT           what stands for no node in an edge list, such as NA\n";
 
 enum
 {
-	OPTION_MAX_REJECTS = 256,
+	OPTION_MAX_REJECTS = OPTION_HELP + 1,
+	OPTION_MOLFILE_COLUMN,
+	OPTION_TYPE,
 	OPTION_SKIP_DUPLICATES,
 	OPTION_HEADER,
 	OPTION_DIRECTED,
@@ -74,13 +57,14 @@ enum
 	OPTION_NODE_LABEL,
 	OPTION_EDGE_LABEL,
 	OPTION_MISSING,
-	OPTION_HELP,
 };
 
-static const char short_options[] = "t:c:ij:r:qf:E:F:s:n:d:h:p:U:wWV";
+static const char short_options[] = "t:c:ij:r:qf:E:F:s:n:" COMMON_SHORT_OPTIONS;
 static const struct option long_options[] = {
 	{"table", required_argument, NULL, 't'},
 	{"column", required_argument, NULL, 'c'},
+	{"type", required_argument, NULL, OPTION_TYPE},
+	{"molfile-column", required_argument, NULL, OPTION_MOLFILE_COLUMN},
 	{"index", optional_argument, NULL, 'i'},
 	{"jobs", required_argument, NULL, 'j'},
 	{"rejects", required_argument, NULL, 'r'},
@@ -101,40 +85,9 @@ static const struct option long_options[] = {
 	{"node-label", required_argument, NULL, OPTION_NODE_LABEL},
 	{"edge-label", required_argument, NULL, OPTION_EDGE_LABEL},
 	{"missing", required_argument, NULL, OPTION_MISSING},
-	{"dbname", required_argument, NULL, 'd'},
-	{"host", required_argument, NULL, 'h'},
-	{"port", required_argument, NULL, 'p'},
-	{"username", required_argument, NULL, 'U'},
-	{"no-password", no_argument, NULL, 'w'},
-	{"password", no_argument, NULL, 'W'},
-	{"version", no_argument, NULL, 'V'},
-	{"help", no_argument, NULL, OPTION_HELP},
+	COMMON_LONG_OPTIONS,
 	{NULL, 0, NULL, 0},
 };
-
-static void refuse(const char *format, ...) PRINTF_LIKE(1) __attribute__((noreturn));
-
-static void __attribute__((noreturn)) point_to_help(void)
-{
-	(void) fputs("Try \"motif-load --help\".\n", stderr);
-	exit(EXIT_USAGE);
-}
-
-static void
-refuse(const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	load_say("error: ", format, arguments);
-	va_end(arguments);
-	point_to_help();
-}
-
-static void __attribute__((noreturn)) print_and_exit(const char *text)
-{
-	exit(fputs(text, stdout) < 0 ? EXIT_FAILURE : EXIT_SUCCESS);
-}
 
 static int
 parse_number(const char *option, const char *text, int lowest, int highest)
@@ -143,7 +96,7 @@ parse_number(const char *option, const char *text, int lowest, int highest)
 	long number = strtol(text, &end, 10);
 
 	if (end == text || *end != '\0' || number < lowest || number > highest)
-		refuse("%s takes a number from %d to %d, not \"%s\"", option, lowest, highest, text);
+		refuse_usage("%s takes a number from %d to %d, not \"%s\"", option, lowest, highest, text);
 	return (int) number;
 }
 
@@ -155,7 +108,8 @@ parse_delimiter(const char *text)
 	if (strcmp(text, "space") == 0)
 		return ' ';
 	if (strlen(text) != 1 || !isascii(text[0]) || strchr("\"\r\n", text[0]) != NULL)
-		refuse("--delimiter takes one ASCII character, \"tab\" or \"space\", not \"%s\"", text);
+		refuse_usage("--delimiter takes one ASCII character, \"tab\" or \"space\", not \"%s\"",
+					 text);
 	return text[0];
 }
 
@@ -165,7 +119,7 @@ parse_index_method(const char *text)
 	if (text == NULL)
 		return "motif";
 	if (strcmp(text, "motif") != 0 && strcmp(text, "gist") != 0)
-		refuse("--index takes \"motif\" or \"gist\", not \"%s\"", text);
+		refuse_usage("--index takes \"motif\" or \"gist\", not \"%s\"", text);
 	return text;
 }
 
@@ -180,6 +134,7 @@ text_option(int option, Options *options)
 	} places[] = {
 		{'t', &options->table},
 		{'c', &options->column},
+		{OPTION_MOLFILE_COLUMN, &options->molfile_column},
 		{'r', &options->rejects_path},
 		{'E', &options->reading.encoding},
 		{'s', &options->reading.structure_field},
@@ -190,10 +145,6 @@ text_option(int option, Options *options)
 		{OPTION_NODE_LABEL, &options->network.node_label},
 		{OPTION_EDGE_LABEL, &options->network.edge_label},
 		{OPTION_MISSING, &options->network.missing},
-		{'d', &options->server.dbname},
-		{'h', &options->server.host},
-		{'p', &options->server.port},
-		{'U', &options->server.user},
 	};
 
 	for (int i = 0; i < COUNT_OF(places); i++)
@@ -228,8 +179,10 @@ apply_option(int option, const char *value, Options *options)
 			break;
 		case 'f':
 			reading->format = format_named(span_of(value));
+			if (reading->kind == KIND_UNKNOWN)
+				reading->kind = kind_named(span_of(value));
 			if (reading->format == FORMAT_UNKNOWN)
-				refuse("unknown format \"%s\"", value);
+				refuse_usage("unknown format \"%s\"", value);
 			break;
 		case 'F':
 			reading->delimiter = parse_delimiter(value);
@@ -244,16 +197,15 @@ apply_option(int option, const char *value, Options *options)
 			reading->direction_given = true;
 			reading->directed = option == OPTION_DIRECTED;
 			break;
-		case 'w':
-		case 'W':
-			options->server.prompt = option == 'w' ? PROMPT_NEVER : PROMPT_ALWAYS;
+		case OPTION_TYPE:
+			reading->kind = kind_of_type(value);
+			if (reading->kind == KIND_UNKNOWN || reading->kind == KIND_NETWORK)
+				refuse_usage(
+					"--type takes molgraph, molpattern, molreaction or moltransform, not \"%s\"",
+					value);
 			break;
-		case 'V':
-			print_and_exit("motif-load " MOTIF_VERSION "\n");
-		case OPTION_HELP:
-			print_and_exit(help);
 		default:
-			point_to_help();
+			apply_common_option(option, value, help, &options->server);
 	}
 }
 
@@ -261,7 +213,7 @@ static void
 check_field_number(const char *option, const char *field)
 {
 	if (field != NULL && field[strspn(field, "-0123456789")] == '\0' && numbered_field(field) < 0)
-		refuse("%s takes a heading, or a number from 1, not \"%s\"", option, field);
+		refuse_usage("%s takes a heading, or a number from 1, not \"%s\"", option, field);
 }
 
 void
@@ -272,7 +224,7 @@ options_parse(int argc, char **argv, Options *options)
 
 	*options = (Options){.max_rejects = -1, .jobs = 1, .paths = standard_input, .path_count = 1};
 	if (argc > 1 && strcmp(argv[1], "-?") == 0)
-		print_and_exit(help);
+		print_help(help);
 	while ((option = getopt_long(argc, argv, short_options, long_options, NULL)) != -1)
 	{
 		const char **place = text_option(option, options);
@@ -283,7 +235,7 @@ options_parse(int argc, char **argv, Options *options)
 			apply_option(option, optarg, options);
 	}
 	if (options->table == NULL || options->table[0] == '\0')
-		refuse("--table is missing");
+		refuse_usage("--table is missing");
 	check_field_number("--source-field", options->reading.source_field);
 	check_field_number("--target-field", options->reading.target_field);
 	if (optind < argc)
@@ -292,5 +244,5 @@ options_parse(int argc, char **argv, Options *options)
 		options->path_count = argc - optind;
 	}
 	else if (isatty(STDIN_FILENO))
-		refuse("name a file, or pipe one in");
+		refuse_usage("name a file, or pipe one in");
 }

@@ -1,27 +1,11 @@
-/* The command line. */
+/* The command line of motif-load. */
 #ifndef MOTIF_LOAD_OPTIONS_H
 #define MOTIF_LOAD_OPTIONS_H
 
+#include "load/command_line.h"
 #include "load/format.h"
 
 #define MAX_JOBS 64
-
-typedef enum PasswordPrompt
-{
-	PROMPT_IF_NEEDED,
-	PROMPT_NEVER,
-	PROMPT_ALWAYS,
-} PasswordPrompt;
-
-/* What is NULL is left to libpq, and so to the PG* variables. */
-typedef struct ServerOptions
-{
-	const char *dbname;
-	const char *host;
-	const char *port;
-	const char *user;
-	PasswordPrompt prompt;
-} ServerOptions;
 
 /* Arguments for the netgraph_from_* functions. */
 typedef struct NetworkOptions
@@ -39,6 +23,7 @@ typedef struct Options
 	NetworkOptions network;
 	const char *table;
 	const char *column;
+	const char *molfile_column;
 	const char *index_method; /* NULL for no index */
 	const char *rejects_path;
 	int max_rejects; /* -1 for any number */

@@ -49,8 +49,9 @@ typedef uint16_t BondSet;
 #define BONDS_OF_KIND(kind) ((BondSet) (0x0101 << (kind)))
 
 /* The rare kinds, which screens do not tell apart. */
-#define COORDINATION_BONDS \
-	((BondSet) (BONDS_OF_KIND(BOND_DONATES) | BONDS_OF_KIND(BOND_ACCEPTS) | BONDS_OF_KIND(BOND_ZERO)))
+#define COORDINATION_BONDS                                                                         \
+	((BondSet) (BONDS_OF_KIND(BOND_DONATES) | BONDS_OF_KIND(BOND_ACCEPTS) |                        \
+				BONDS_OF_KIND(BOND_ZERO)))
 
 typedef struct PatternAtom
 {

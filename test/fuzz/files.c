@@ -54,6 +54,8 @@ options_numbered(unsigned number)
 		{.header_line = 1},
 		{.header_line = 3, .structure_field = "2"},
 		{.structure_field = "id", .name_field = "1"},
+		{.kind = KIND_PATTERN},
+		{.kind = KIND_TRANSFORM},
 		{.encoding = "UTF-16BE"},
 	};
 	int choice = (int) (number % (2 * COUNT_OF(choices)));
@@ -75,6 +77,8 @@ check_record(Span record, Arena *arena)
 	Problem problem;
 	Compound compound;
 	Molecule molecule;
+	Span line;
+	int size;
 
 	if (!compound_read(source.origin, (Span){copy, record.length}, source.input.line, true, arena,
 					   &problem, &compound))
@@ -82,9 +86,10 @@ check_record(Span record, Arena *arena)
 
 	/* The empty molecule is a molfile's to give. */
 	if (compound.structure.length > 0 &&
-		!structure_read(compound.structure, arena, &problem, &molecule))
+		!structure_check(source.origin->kind, compound.structure, arena, &problem, &line, &size))
 		fuzz_expect(false, "a checked structure does not load: %s", problem.detail);
-	else if (compound.structure.length > 0)
+	else if (source.origin->kind == KIND_MOLECULE &&
+			 structure_is_valid(compound.structure, arena, &molecule))
 		check_molecule(&molecule, arena);
 	fuzz_expect(is_utf8(compound.name), "a name is cut within a character");
 	for (int i = 0; i < compound.field_count; i++)

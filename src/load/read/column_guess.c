@@ -35,7 +35,7 @@ is_one_of(const char *name, const char *const *list)
 }
 
 static Rank
-rank_name(const char *name)
+rank_for_molecules(const char *name)
 {
 	static const char *const with_stereo[] = {"isomeric_smiles", "isomericsmiles", "isosmiles",
 											  "cxsmiles", NULL};
@@ -53,8 +53,43 @@ rank_name(const char *name)
 	return is_one_of(name, possible) ? RANK_POSSIBLE : RANK_NONE;
 }
 
+static bool
+speaks_of_smarts(const char *name)
+{
+	return strstr(name, "smarts") != NULL || strstr(name, "smirks") != NULL;
+}
+
 static Rank
-rank_cell(Span cell, const char *wanted, Arena *arena)
+rank_name(const char *name, StructureKind kind)
+{
+	static const char *const reactions[] = {
+		"reaction",	 "reactions",  "rxn",
+		"rsmi",		 "rxn_smiles", "reactionsmiles",
+		"rxnsmiles", "mapped_rxn", "reactants_reagents_production",
+		NULL};
+	static const char *const queries[] = {"pattern",   "query",	   "substructure",
+										  "transform", "template", NULL};
+
+	if (kind == KIND_MOLECULE)
+		return rank_for_molecules(name);
+	if (strcmp(name, kind_names[kind].heading) == 0)
+		return RANK_WITH_STEREO;
+	if ((kind != KIND_REACTION && (speaks_of_smarts(name) || is_one_of(name, queries))) ||
+		(kind_has_arrow(kind) && is_one_of(name, reactions)))
+		return RANK_CERTAIN;
+	return MIN_OF(rank_for_molecules(name), RANK_CERTAIN - (kind == KIND_PATTERN));
+}
+
+bool
+is_headed_as_smarts(Guess guess, Arena *arena)
+{
+	Span heading = row_cell(&guess.sample->rows[guess.header], guess.column);
+
+	return speaks_of_smarts(column_name(heading, arena));
+}
+
+static Rank
+rank_cell(Span cell, StructureKind kind, const char *wanted, Arena *arena)
 {
 	Arena mark = *arena;
 	const char *name = column_name(cell, arena);
@@ -63,7 +98,7 @@ rank_cell(Span cell, const char *wanted, Arena *arena)
 	if (wanted != NULL && numbered_field(wanted) < 0)
 		rank = strcmp(name, column_name(span_of(wanted), arena)) == 0 ? RANK_CERTAIN : RANK_NONE;
 	else
-		rank = rank_name(name);
+		rank = rank_name(name, kind);
 	arena_rewind(arena, &mark);
 	return rank;
 }
@@ -124,7 +159,8 @@ guess_by_header(const LeadingRows *sample, Format format, const ReadOptions *opt
 	{
 		for (int column = 0; column < sample->rows[row].count; column++)
 		{
-			Rank rank = rank_cell(sample->rows[row].cells[column], options->structure_field, arena);
+			Rank rank = rank_cell(sample->rows[row].cells[column], sample->kind,
+								  options->structure_field, arena);
 			int64_t merit = heading_merit(sample, row, column, rank, format);
 
 			if (merit > best_merit && is_allowed(column, options))
@@ -220,7 +256,7 @@ lacks_first_heading(const LeadingRows *sample, const char *wanted, Arena *arena)
 	}
 	for (int i = 0; i < headings->count; i++)
 	{
-		bool is_ranked = rank_cell(headings->cells[i], wanted, arena) != RANK_NONE;
+		bool is_ranked = rank_cell(headings->cells[i], sample->kind, wanted, arena) != RANK_NONE;
 
 		if (sample->first_structures[i] == 0 ||
 			(is_ranked && sample->scores[i] > sample->scores[i + 1]))
@@ -250,21 +286,15 @@ add_first_heading(LeadingRows *sample, const ReadOptions *options, Arena *arena)
 	header->count++;
 }
 
-static int
-score_of(Guess guess)
-{
-	return guess.sample != NULL ? guess.sample->scores[guess.column] : -1;
-}
-
 /* The earlier wins a tie, but not if its delimiter never occurs. */
 static Guess
 better(Guess earlier, Guess later)
 {
-	if (earlier.sample != NULL && later.sample != NULL && score_of(later) == score_of(earlier) &&
-		earlier.sample->width == 1 && later.sample->width > 1 &&
-		!is_wordwise(later.sample->delimiter))
+	if (earlier.sample != NULL && later.sample != NULL &&
+		guess_score(later) == guess_score(earlier) && earlier.sample->width == 1 &&
+		later.sample->width > 1 && !is_wordwise(later.sample->delimiter))
 		return later;
-	return score_of(later) > score_of(earlier) ? later : earlier;
+	return guess_score(later) > guess_score(earlier) ? later : earlier;
 }
 
 /* Whether a header over the lines of a SMILES file says nothing about the rest of each line. */
@@ -275,7 +305,7 @@ is_mere_heading(Guess guess, Format format, const LeadingRows *lines)
 	int named = sample->rows[guess.header].count;
 	int first = sample->first_structures[guess.column];
 
-	if (format == FORMAT_CSV || guess.column > 0 || lines->scores[0] < score_of(guess))
+	if (format == FORMAT_CSV || guess.column > 0 || lines->scores[0] < guess_score(guess))
 		return false;
 	return named == 1 || (is_wordwise(sample->delimiter) && first < SAMPLE_ROWS &&
 						  sample->rows[first].count < named);
@@ -290,7 +320,7 @@ delimiters_to_try(Format format, const ReadOptions *options, Arena *arena)
 }
 
 static Guess
-guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
+guess_layout(Span text, Format format, StructureKind kind, const ReadOptions *options, Arena *arena)
 {
 	const LeadingRows *lines = NULL;
 	Guess named = {0};
@@ -298,7 +328,7 @@ guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
 
 	for (const char *next = delimiters_to_try(format, options, arena); *next != '\0'; next++)
 	{
-		LeadingRows *sample = leading_rows_take(text, *next, arena);
+		LeadingRows *sample = leading_rows_take(text, *next, kind, arena);
 
 		if (sample->row_count == 0)
 			continue;
@@ -315,7 +345,7 @@ guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
 		return (Guess){lines, named.header, 0, true};
 	if (options->structure_field != NULL && numbered_field(options->structure_field) < 0)
 		return named;
-	if (score_of(named) > 0 || (named.sample != NULL && !is_wordwise(named.sample->delimiter)))
+	if (guess_score(named) > 0 || (named.sample != NULL && !is_wordwise(named.sample->delimiter)))
 		return named;
 	if (unnamed.sample == NULL && format == FORMAT_SMILES && lines != NULL && lines->width > 0)
 		return (Guess){lines, NO_HEADER, 0};
@@ -323,12 +353,13 @@ guess_layout(Span text, Format format, const ReadOptions *options, Arena *arena)
 }
 
 Guess
-guess_columns(Span text, Format format, const ReadOptions *options, Arena *arena)
+guess_columns(Span text, Format format, StructureKind kind, const ReadOptions *options,
+			  Arena *arena)
 {
-	Guess guess = guess_layout(text, format, options, arena);
+	Guess guess = guess_layout(text, format, kind, options, arena);
 
-	if (guess.sample != NULL && guess.sample->delimiter != DELIMITER_SMILES &&
-		options->structure_field == NULL)
+	if (kind == KIND_MOLECULE && guess.sample != NULL &&
+		guess.sample->delimiter != DELIMITER_SMILES && options->structure_field == NULL)
 		guess.column = column_with_stereo(guess.sample, guess.header, guess.column, arena);
 	return guess;
 }

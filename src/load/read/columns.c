@@ -51,7 +51,7 @@ name_fields(ColumnMap *map, const Guess *guess, Arena *arena)
 		if (header != NULL)
 			name = column_name(row_cell(header, i), arena);
 		else if (i == guess->column)
-			name = "smiles";
+			name = kind_names[map->kind].heading;
 		else if (i == (guess->column == 0))
 			name = "name";
 		map->is_spare[i] = *name == '\0' && count_values(guess, i) == 0;
@@ -117,7 +117,8 @@ refuse_file(const char *file, const ReadOptions *options)
 	if (options->structure_field != NULL)
 		load_fail("%s has no field \"%s\" with structures", file, options->structure_field);
 	load_fail("found no structures in the first %d rows of %s.  Name their field with "
-			  "--structure-field, or the kind of file with --format.  For an edge list, give "
+			  "--structure-field, or the kind of file with --format.  For SMARTS, give "
+			  "--type=molpattern or --type=moltransform.  For an edge list, give "
 			  "--directed or --undirected, and for a matrix --format=matrix.",
 			  SAMPLE_ROWS, file);
 }
@@ -132,6 +133,7 @@ column_map_make(Guess guess, const char *file, const ReadOptions *options, Arena
 	if (guess.sample->width == MAX_DATA_FIELDS)
 		load_fail("%s reaches the limit of %d fields", file, MAX_DATA_FIELDS);
 	map->delimiter = guess.sample->delimiter;
+	map->kind = guess.sample->kind;
 	map->has_header = guess.header != NO_HEADER;
 	map->preamble = map->has_header ? guess.sample->ends[guess.header] : 0;
 	map->field_count = count_fields(&guess);
@@ -165,12 +167,15 @@ row_hides_records(const ColumnMap *map, Span row)
 	while (row.length > 0 && records < 2)
 	{
 		Span line = span_take_line(&row);
-		Molecule molecule;
+		Problem problem;
+		Span structure;
+		int size;
 
 		if (records == 0 && row.length == 0)
 			break;
-		records += span_has(line, map->delimiter) &&
-				   structure_is_valid(bare_cell(line, map, &arena), &arena, &molecule);
+		records += span_has(line, map->delimiter) && !span_has(line, '\0') &&
+				   structure_check(map->kind, bare_cell(line, map, &arena), &arena, &problem,
+								   &structure, &size);
 	}
 	arena_release(&arena);
 	return records == 2;

@@ -7,6 +7,7 @@
 typedef struct ColumnMap
 {
 	char delimiter;
+	StructureKind kind;
 	size_t preamble; /* bytes before the first record: any title and header */
 	bool has_header;
 	int field_count;

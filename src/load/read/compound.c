@@ -1,9 +1,10 @@
 #include "load/read/compound.h"
 
 #include "chem/molfile/molfile.h"
-#include "chem/smiles/smiles.h"
 #include "load/read/names.h"
+#include "load/read/rd_file.h"
 #include "load/read/structure.h"
+#include "react/rxn.h"
 
 static void
 take_name_from_field(Compound *compound, const char *wanted, Arena *arena)
@@ -22,20 +23,23 @@ take_name_from_field(Compound *compound, const char *wanted, Arena *arena)
 }
 
 static bool
-read_sdf_record(const Origin *origin, Span text, int64_t line, bool check, Arena *arena,
+read_mdl_record(const Origin *origin, Span text, int64_t line, bool check, Arena *arena,
 				Problem *problem, Compound *compound)
 {
 	SdfRecord record;
-	Molecule molecule;
+	const char *structure;
 
-	if (!sdf_split_record(text, line, arena, problem, &record))
+	if (!(origin->format == FORMAT_SDF ? sdf_split_record : rd_split_record)(text, line, arena,
+																			 problem, &record))
 		return false;
-	if (!check && is_molfile(record.molfile))
-		compound->structure = span_of(record.molfile);
-	else if (molecule_from_molfile(record.molfile, record.molfile_line, arena, problem, &molecule))
-		compound->structure = span_of(molecule_to_smiles(&molecule, arena));
-	else
+	structure = record.molfile;
+	if (check || !(kind_has_arrow(origin->kind) ? is_rxn_file : is_molfile)(structure))
+		structure =
+			drawing_as_line(origin->kind, record.molfile, record.molfile_line, arena, problem);
+	if (structure == NULL)
 		return false;
+	compound->structure = span_of(structure);
+	compound->drawing = span_of(record.molfile);
 	compound->name = record.title;
 	compound->fields = record.fields;
 	compound->field_count = record.field_count;
@@ -74,20 +78,18 @@ bool
 compound_read(const Origin *origin, Span record, int64_t line, bool check, Arena *arena,
 			  Problem *problem, Compound *compound)
 {
-	Molecule molecule;
+	int size;
 
 	*compound = (Compound){.name = span_of(""), .structure_field = -1, .name_field = -1};
 	if (span_has(record, '\0'))
 		return problem_report(problem, PROBLEM_INVALID, "The record has a zero byte.");
 	if (origin->column_map == NULL)
-		return read_sdf_record(origin, record, line, check, arena, problem, compound);
+		return read_mdl_record(origin, record, line, check, arena, problem, compound);
 	if (!read_cells(origin->column_map, record, arena, problem, compound))
 		return false;
-	if (!check && structure_is_one_word(compound->structure))
-		return true;
-	if (!structure_read(compound->structure, arena, problem, &molecule))
-		return false;
 	if (span_has(compound->structure, '\n'))
-		compound->structure = span_of(molecule_to_smiles(&molecule, arena));
-	return true;
+		compound->drawing = compound->structure;
+	return (!check && structure_is_one_word(compound->structure)) ||
+		   structure_check(origin->kind, compound->structure, arena, problem, &compound->structure,
+						   &size);
 }

@@ -1,4 +1,4 @@
-/* A record of an SD, SMILES or CSV file, taken apart. */
+/* A record of an SD, RD, RXN, SMILES or CSV file, taken apart. */
 #ifndef MOTIF_LOAD_COMPOUND_H
 #define MOTIF_LOAD_COMPOUND_H
 
@@ -8,6 +8,7 @@
 typedef struct Compound
 {
 	Span structure;
+	Span drawing; /* the molfile or RXN file as it was written; empty if there is none */
 	Span name;
 	DataField *fields;
 	int field_count;
@@ -16,7 +17,7 @@ typedef struct Compound
 } Compound;
 
 /*
- * With "check", the structure is a valid SMILES.  Without, it may be a molfile and may be bad, but
+ * With "check", the structure is one valid line.  Without, it may be a drawing and may be bad, but
  * the server will not take it for anything that it is not.
  */
 extern bool compound_read(const Origin *origin, Span record, int64_t line, bool check, Arena *arena,

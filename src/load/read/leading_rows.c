@@ -3,18 +3,18 @@
 #include "chem/molfile/sdf.h"
 #include "load/read/structure.h"
 
-/* A column of flags such as N, B or CO is worth less than one of real molecules. */
-#define MOST_ATOMS_SCORED 8
-
 static int
-score_cell(Span cell, Arena *arena)
+score_cell(StructureKind kind, Span cell, Arena *arena)
 {
 	Arena mark = *arena;
-	Molecule molecule;
-	bool ok = structure_is_valid(structure_in_cell(cell, arena), arena, &molecule);
+	Problem problem;
+	Span line;
+	int size;
+	bool ok = !span_has(cell, '\0') &&
+			  structure_check(kind, structure_in_cell(cell, arena), arena, &problem, &line, &size);
 
 	arena_rewind(arena, &mark);
-	return ok ? MIN_OF(molecule.atom_count, MOST_ATOMS_SCORED) : 0;
+	return ok ? MIN_OF(size, LARGE_SIZE) : 0;
 }
 
 static void
@@ -27,7 +27,7 @@ score_columns(LeadingRows *sample, Arena *arena)
 		sample->first_structures[column] = SAMPLE_ROWS;
 		for (int row = sample->row_count - 1; row >= 0; row--)
 		{
-			int score = score_cell(row_cell(&sample->rows[row], column), arena);
+			int score = score_cell(sample->kind, row_cell(&sample->rows[row], column), arena);
 
 			sample->scores[column] += score;
 			if (score > 0)
@@ -37,11 +37,12 @@ score_columns(LeadingRows *sample, Arena *arena)
 }
 
 LeadingRows *
-leading_rows_take(Span text, char delimiter, Arena *arena)
+leading_rows_take(Span text, char delimiter, StructureKind kind, Arena *arena)
 {
 	LeadingRows *sample = ARENA_ZEROS(arena, LeadingRows, 1);
 
 	sample->delimiter = delimiter;
+	sample->kind = kind;
 	for (size_t at = 0; at < text.length && sample->row_count < SAMPLE_ROWS;)
 	{
 		Span cut = {text.chars + at,

@@ -1,7 +1,9 @@
 #include "load/read/source.h"
 
 #include "chem/molfile/sdf.h"
+#include "load/read/kind_guess.h"
 #include "load/read/network_guess.h"
+#include "load/read/rd_file.h"
 
 static bool
 asks_for_edges(const ReadOptions *options)
@@ -79,7 +81,7 @@ read_header(Input *input, const Origin *origin, Guess guess, Arena *arena)
 	return map;
 }
 
-/* Delimited text holds molecules, unless it has none to speak of and does look like a network. */
+/* Delimited text holds structures, unless it has none to speak of and does look like a network. */
 static void
 open_delimited(Input *input, Origin *origin, Arena *arena)
 {
@@ -88,13 +90,36 @@ open_delimited(Input *input, Origin *origin, Arena *arena)
 	Guess guess;
 
 	skip_to_line(input, options->header_line);
-	guess = guess_columns(sniff(input), origin->format, options, arena);
-	if (origin->format != FORMAT_SMILES && options->structure_field == NULL)
+	if (origin->kind != KIND_UNKNOWN)
+		guess = guess_columns(sniff(input), origin->format, origin->kind, options, arena);
+	else
+		guess = guess_kind_and_columns(sniff(input), origin->format, options, arena);
+	if (origin->format != FORMAT_SMILES && options->structure_field == NULL &&
+		origin->kind == KIND_UNKNOWN &&
+		(guess.sample == NULL || guess.sample->kind == KIND_MOLECULE))
 		network = guess_network(input_window(input), guess, arena);
 	if (network != FORMAT_UNKNOWN)
 		origin->format = network;
 	else
 		origin->column_map = read_header(input, origin, guess, arena);
+}
+
+static StructureKind
+settle_kind(const Origin *origin, Span start)
+{
+	bool has_arrow = origin->format == FORMAT_RXN ||
+					 (origin->format == FORMAT_RDF && !rd_file_has_molecules(start));
+
+	if (format_is_network(origin->format))
+		return KIND_NETWORK;
+	if (origin->column_map != NULL)
+		return origin->column_map->kind;
+	if (origin->kind == KIND_UNKNOWN)
+		return has_arrow ? KIND_REACTION : KIND_MOLECULE;
+	if (has_arrow != kind_has_arrow(origin->kind) && !span_is_blank(start))
+		load_fail("%s holds %s, not %s", origin->name, has_arrow ? "reactions" : "molfiles",
+				  kind_names[origin->kind].plural);
+	return origin->kind;
 }
 
 /* The server's readers speak only of what a file leaves open. */
@@ -121,6 +146,7 @@ source_open(RecordSource *source, int descriptor, const char *path, const ReadOp
 	origin->name = path != NULL ? path : "standard input";
 	origin->stem = path != NULL ? span_copy(path_stem(path, &extension), arena) : NULL;
 	origin->options = options;
+	origin->kind = options->kind != KIND_UNKNOWN ? options->kind : kind_named(extension);
 	format = format_from_name(options, extension);
 	*source = (RecordSource){.input = {.name = origin->name}, .origin = origin};
 	input->limit = format_is_network(format) ? MAX_NETWORK_MEGABYTES : MAX_RECORD_MEGABYTES;
@@ -129,8 +155,13 @@ source_open(RecordSource *source, int descriptor, const char *path, const ReadOp
 		format = FORMAT_SDF; /* which needs no header, and will find no records */
 
 	origin->format = settle_format(format, input_window(input), origin);
-	if (!format_is_network(origin->format) && origin->format != FORMAT_SDF)
+	if (origin->format == FORMAT_UNKNOWN || format_is_delimited(origin->format))
 		open_delimited(input, origin, arena);
+	origin->kind = settle_kind(origin, input_window(input));
+	if (origin->kind != options->kind && origin->kind != KIND_MOLECULE &&
+		origin->kind != KIND_NETWORK)
+		load_note("%s: reading %s, as %s", origin->name, kind_names[origin->kind].plural,
+				  kind_names[origin->kind].type);
 	if (format_is_network(origin->format))
 		input->limit = MAX_NETWORK_MEGABYTES;
 	if (origin->format == FORMAT_EDGELIST || origin->format == FORMAT_MATRIX)
@@ -144,11 +175,12 @@ source_close(RecordSource *source)
 }
 
 static size_t
-measure_sdf_record(Input *input)
+measure_mdl_record(Input *input, Format format)
 {
 	size_t length;
 
-	while ((length = sdf_record_length(input_window(input))) == 0)
+	while ((length = format == FORMAT_SDF ? sdf_record_length(input_window(input))
+										  : rd_record_length(input_window(input), format)) == 0)
 	{
 		input_check_length(input, input_window(input).length);
 		if (!input_extend(input))
@@ -185,9 +217,9 @@ measure_record(RecordSource *source)
 {
 	if (source->origin->column_map != NULL)
 		return measure_row(&source->input, source->origin->column_map);
-	if (source->origin->format == FORMAT_SDF)
-		return measure_sdf_record(&source->input);
-	return measure_file(&source->input);
+	if (format_is_network(source->origin->format))
+		return measure_file(&source->input);
+	return measure_mdl_record(&source->input, source->origin->format);
 }
 
 static bool
@@ -195,7 +227,10 @@ record_counts(const Origin *origin, Span record)
 {
 	if (origin->column_map != NULL)
 		return row_is_record(origin->column_map, record);
-	return origin->format == FORMAT_SDF ? !sdf_record_is_blank(record) : !span_is_blank(record);
+	if (format_is_network(origin->format))
+		return !span_is_blank(record);
+	return origin->format == FORMAT_SDF ? !sdf_record_is_blank(record)
+										: !rd_record_is_blank(record);
 }
 
 bool

@@ -16,6 +16,7 @@ typedef struct Origin
 	const char *name; /* for messages */
 	const char *stem; /* NULL for standard input */
 	Format format;
+	StructureKind kind;
 	const ColumnMap *column_map; /* for FORMAT_SMILES and FORMAT_CSV */
 	const ReadOptions *options;
 } Origin;

@@ -1,6 +1,7 @@
 #include "load/store/copy_data.h"
 
 #include "base/bits.h"
+#include "load/structure_kind.h"
 
 #define EACH_BYTE(value) (0x0101010101010101 * (uint64_t) (value))
 
@@ -74,9 +75,11 @@ json_add_string(Buffer *json, Span text)
 BinaryForm
 binary_form_of(const char *type)
 {
+	StructureKind kind = kind_of_type(type);
+
 	if (strcmp(type, "text") == 0 || strcmp(type, "varchar") == 0 || strcmp(type, "json") == 0)
 		return BINARY_TEXT;
-	if (strcmp(type, "molgraph") == 0 || strcmp(type, "jsonb") == 0)
+	if ((kind != KIND_UNKNOWN && kind != KIND_NETWORK) || strcmp(type, "jsonb") == 0)
 		return BINARY_VERSIONED_TEXT;
 	return BINARY_UNKNOWN;
 }

@@ -167,7 +167,8 @@ jobs_start(PGconn *connection, const Target *target, const Options *options, Rej
 		job->all = jobs;
 		job->store = store_create(job->store.connection, target,
 								  jobs->count == 1 && sysconf(_SC_NPROCESSORS_ONLN) > 1);
-		job->thread = start_thread(target->holds_networks ? store_networks : store_compounds, job);
+		job->thread =
+			start_thread(target->kind == KIND_NETWORK ? store_networks : store_compounds, job);
 	}
 	return jobs;
 }

@@ -7,16 +7,19 @@
 
 static void
 add_field_columns(Buffer *statement, PGconn *connection, const ColumnMap *map, const char *column,
-				  Arena *arena)
+				  const char *molfile_column, Arena *arena)
 {
 	const char *key = column_name(span_of(column), arena);
+	const char *molfile_key =
+		molfile_column != NULL ? column_name(span_of(molfile_column), arena) : key;
 
 	for (int i = 0; i < MIN_OF(map->field_count, MOST_FIELD_COLUMNS); i++)
 	{
 		const char *name = map->names[i];
 
 		if (i == map->structure_field || map->is_spare[i] || strcmp(name, "name") == 0 ||
-			strcmp(name, "properties") == 0 || strcmp(name, key) == 0)
+			strcmp(name, "properties") == 0 || strcmp(name, key) == 0 ||
+			strcmp(name, molfile_key) == 0)
 			continue;
 		buffer_add(statement,
 				   span_of(arena_printf(arena, ", %s text", sql_name(connection, name, arena))));
@@ -37,16 +40,19 @@ properties_definition(PGconn *connection, Arena *arena)
 
 void
 create_table(PGconn *connection, const char *quoted, const char *schema, const char *column,
-			 bool holds_networks, const Origin *first, Arena *arena)
+			 const char *molfile_column, const Origin *first, Arena *arena)
 {
 	Buffer statement = {0};
 
 	buffer_add(&statement, span_of(arena_printf(arena, "CREATE TABLE %s (name text, %s %s.%s",
 												quoted, sql_name(connection, column, arena), schema,
-												holds_networks ? "netgraph" : "molgraph")));
+												kind_names[first->kind].type)));
+	if (molfile_column != NULL)
+		buffer_add(&statement, span_of(arena_printf(arena, ", %s text",
+													sql_name(connection, molfile_column, arena))));
 	if (first->column_map != NULL)
-		add_field_columns(&statement, connection, first->column_map, column, arena);
-	if (!holds_networks)
+		add_field_columns(&statement, connection, first->column_map, column, molfile_column, arena);
+	if (first->kind != KIND_NETWORK)
 		buffer_add(&statement, span_of(properties_definition(connection, arena)));
 	buffer_add_char(&statement, ')');
 	buffer_add_char(&statement, '\0');

@@ -5,9 +5,10 @@
 #include "load/connection.h"
 #include "load/read/source.h"
 
-/* "schema" is the extension's, and "column" names the column for structures or networks. */
+/* "schema" is the extension's, and "column" names the column for structures or networks.
+ * "molfile_column" may be NULL. */
 extern void create_table(PGconn *connection, const char *quoted, const char *schema,
-						 const char *column, bool holds_networks, const Origin *first,
+						 const char *column, const char *molfile_column, const Origin *first,
 						 Arena *arena);
 
 /* Lets the column hold each structure or network once. */

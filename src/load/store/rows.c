@@ -51,6 +51,22 @@ warn_of_loss(const Target *target, Span name)
 	pthread_mutex_unlock(&lock);
 }
 
+/* As motif-dump writes them to a table. */
+static bool
+is_all_properties(DataField field)
+{
+	return span_is(field.name, "properties") && span_end(field.value)[-1] == '}' &&
+		   (span_starts_with(field.value, "{\"") || span_is(field.value, "{}"));
+}
+
+static void
+add_members(RowMaker *maker, Span members)
+{
+	if (members.length > 0)
+		buffer_add_char(&maker->properties, maker->properties.length == 0 ? '{' : ',');
+	buffer_add(&maker->properties, members);
+}
+
 static void
 add_property(RowMaker *maker, DataField field)
 {
@@ -58,6 +74,11 @@ add_property(RowMaker *maker, DataField field)
 	{
 		if (field.value.length > 0)
 			warn_of_loss(maker->target, field.name);
+		return;
+	}
+	if (maker->field_columns != NULL && field.value.length > 0 && is_all_properties(field))
+	{
+		add_members(maker, span_between(field.value.chars + 1, span_end(field.value) - 1));
 		return;
 	}
 	buffer_add_char(&maker->properties, maker->properties.length == 0 ? '{' : ',');
@@ -109,6 +130,8 @@ place_compound(RowMaker *maker, const Compound *compound, Arena *arena)
 	memset(maker->slots, 0, sizeof(ColumnValue) * target->column_count);
 	maker->properties.length = 0;
 	fill_slot(maker, target->structure_column, compound->structure);
+	if (compound->drawing.length > 0)
+		fill_slot(maker, target->molfile_column, compound->drawing);
 	place_fields(maker, compound, arena);
 	if (compound->name.length > 0 && !fill_slot(maker, target->name_column, compound->name) &&
 		compound->name_field < 0 &&

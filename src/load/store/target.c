@@ -72,7 +72,7 @@ find_extension(PGconn *connection, Arena *arena)
 static const char *
 structure_column_name(const Target *target, const Options *options)
 {
-	return options->column != NULL ? options->column : target->holds_networks ? "graph" : "mol";
+	return options->column != NULL ? options->column : kind_names[target->kind].column;
 }
 
 static void
@@ -89,7 +89,7 @@ create_target(PGconn *connection, Target *target, const Options *options, const 
 	}
 	sql_run(connection, SAFE_SEARCH_PATH);
 	create_table(connection, target->quoted, target->extension_schema,
-				 structure_column_name(target, options), target->holds_networks, first, arena);
+				 structure_column_name(target, options), options->molfile_column, first, arena);
 	if (options->skip_duplicates)
 		add_structure_key(connection, target->quoted, target->extension_schema,
 						  structure_column_name(target, options), arena);
@@ -136,7 +136,7 @@ static int
 find_structure_column(const Target *target, const CatalogColumn *catalog, const Options *options)
 {
 	const char *name = structure_column_name(target, options);
-	const char *type = target->holds_networks ? "netgraph" : "molgraph";
+	const char *type = kind_names[target->kind].type;
 	int typed = -1;
 	int typed_count = 0;
 
@@ -163,8 +163,9 @@ assign_columns(Target *target, const CatalogColumn *catalog, const Options *opti
 {
 	target->columns = ARENA_ARRAY(arena, TargetColumn, target->column_count);
 	target->structure_column = find_structure_column(target, catalog, options);
-	target->needs_check = strcmp(catalog[target->structure_column].type, "molgraph") != 0;
-	target->name_column = target->properties_column = -1;
+	target->needs_check =
+		strcmp(catalog[target->structure_column].type, kind_names[target->kind].type) != 0;
+	target->name_column = target->properties_column = target->molfile_column = -1;
 	target->takes_binary = true;
 	for (int i = 0; i < target->column_count; i++)
 	{
@@ -176,7 +177,13 @@ assign_columns(Target *target, const CatalogColumn *catalog, const Options *opti
 		if (strcmp(catalog[i].column.key, "properties") == 0 &&
 			span_starts_with(span_of(catalog[i].type), "json"))
 			target->properties_column = i;
+		if (options->molfile_column != NULL && i != target->structure_column &&
+			strcmp(catalog[i].column.name, options->molfile_column) == 0)
+			target->molfile_column = i;
 	}
+	if (options->molfile_column != NULL && target->molfile_column < 0)
+		load_fail("the table %s has no column \"%s\" that can take the drawings", target->name,
+				  options->molfile_column);
 }
 
 /*
@@ -253,19 +260,53 @@ study_table(PGconn *connection, Target *target, const Origin *first, Arena *aren
 		check_keys_for_skipping(connection, target, &traits, first, arena);
 }
 
+StructureKind
+target_expected_kind(PGconn *connection, const Options *options, Arena *arena)
+{
+	Target target = {.name = options->table};
+	const CatalogColumn *catalog;
+	uint64_t kinds = 0;
+
+	if (!locate_table(connection, &target, arena))
+		return KIND_UNKNOWN;
+	sql_run(connection, "BEGIN; " SAFE_SEARCH_PATH);
+	catalog = read_catalog(connection, &target, arena);
+	sql_run(connection, "COMMIT");
+	for (int i = 0; i < target.column_count; i++)
+	{
+		if (options->column == NULL || strcmp(catalog[i].column.name, options->column) == 0)
+			kinds |= 1U << kind_of_type(catalog[i].type);
+	}
+	for (StructureKind kind = KIND_REACTION; kind <= KIND_PATTERN; kind++)
+	{
+		if ((kinds & ~(1U << KIND_UNKNOWN)) == 1U << kind)
+			return kind;
+	}
+	return KIND_UNKNOWN;
+}
+
+static void
+check_options(const Options *options, StructureKind kind)
+{
+	if (options->molfile_column != NULL && kind == KIND_NETWORK)
+		load_fail("networks have no drawings for --molfile-column");
+	if (options->index_method != NULL && (kind == KIND_PATTERN || kind == KIND_TRANSFORM))
+		load_fail("%s cannot be indexed; leave out --index", kind_names[kind].plural);
+}
+
 Target
 target_prepare(PGconn *connection, const Options *options, const Origin *first, Arena *arena)
 {
-	Target target = {.name = options->table,
-					 .holds_networks = format_is_network(first->format),
-					 .skips_duplicates = options->skip_duplicates};
+	Target target = {
+		.name = options->table, .kind = first->kind, .skips_duplicates = options->skip_duplicates};
 	bool exists = locate_table(connection, &target, arena);
 
+	check_options(options, target.kind);
 	sql_run(connection, "BEGIN");
 	target.extension_schema = find_extension(connection, arena);
 	if (!exists)
 		create_target(connection, &target, options, first, arena);
-	if (target.extension_schema == NULL && target.holds_networks)
+	if (target.extension_schema == NULL && target.kind == KIND_NETWORK)
 		load_fail("the extension motif is not in the database %s", PQdb(connection));
 	sql_run(connection, SAFE_SEARCH_PATH);
 	target.has_first_release =

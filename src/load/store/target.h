@@ -3,6 +3,7 @@
 #define MOTIF_LOAD_TARGET_H
 
 #include "load/connection.h"
+#include "load/options.h"
 #include "load/read/source.h"
 #include "load/store/copy_data.h"
 #include "load/store/keys.h"
@@ -24,13 +25,14 @@ typedef struct Target
 	const char *extension_schema;
 	bool has_first_release; /* the extension in the database is 0.1.0, which has fewer readers */
 	const char *undo;		/* the statements that remove a table that is new; else NULL */
-	bool holds_networks;
+	StructureKind kind;
 
 	TargetColumn *columns; /* those that can be written, sorted by key */
 	int column_count;
 	int structure_column;
-	int name_column; /* -1 if there is none, as for the next */
+	int name_column; /* -1 if there is none, as for the next two */
 	int properties_column;
+	int molfile_column;
 	bool needs_check;  /* a bad structure would pass, or a refused COPY would have side effects */
 	bool takes_binary; /* the loader knows the binary form of each column */
 	bool takes_copy;
@@ -42,6 +44,9 @@ typedef struct Target
 
 	const char *why_one_job; /* NULL if several can share the table */
 } Target;
+
+/* What the table asks for, if it exists and has no place for molecules or networks. */
+extern StructureKind target_expected_kind(PGconn *connection, const Options *options, Arena *arena);
 
 /*
  * Begins a transaction, and finds the table or creates it to suit the first file.  Creates the

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "load/messages.h"
+#include "load/options.h"
 
 /* How long a server that does not answer may keep a failed load from ending. */
 #define CLEAN_UP_SECONDS 30

@@ -46,7 +46,7 @@ typedef struct Template
 } Template;
 
 /* The nodes in a template's places. */
-typedef struct Placement
+typedef struct NodePlacement
 {
 	const Template *template;
 	int size;
@@ -55,7 +55,7 @@ typedef struct Placement
 	/* By place and far label. */
 	const Stubs *fitness[SMALL_MAX_NODES][SMALL_MAX_NODES];
 	Stubs left[SMALL_MAX_NODES][SMALL_MAX_NODES]; /* what the links among them have not taken */
-} Placement;
+} NodePlacement;
 
 static DegreeModel
 fitted_model(const LinkGraph *graph, Arena *arena)
@@ -304,7 +304,7 @@ draw_group(const Template *template, int place, double fraction, const int *take
 
 /* Returns the product of their fitness. */
 static double
-spend_stubs(Placement *placement, int place, const DegreeGroup *group)
+spend_stubs(NodePlacement *placement, int place, const DegreeGroup *group)
 {
 	const Template *template = placement->template;
 	double fitness = 1;
@@ -330,7 +330,7 @@ spend_stubs(Placement *placement, int place, const DegreeGroup *group)
  * among hubs it mostly cancels against the chance of no further link.
  */
 static double
-place_nodes(const Template *template, const double *fractions, Placement *placement)
+place_nodes(const Template *template, const double *fractions, NodePlacement *placement)
 {
 	int taken[SMALL_MAX_NODES];
 	double weight = 1;
@@ -355,7 +355,7 @@ place_nodes(const Template *template, const double *fractions, Placement *placem
 
 /* The odds that one of the nodes gets a further link of this kind to another. */
 static inline double
-link_odds(const Placement *placement, int a, int b, LinkKind kind)
+link_odds(const NodePlacement *placement, int a, int b, LinkKind kind)
 {
 	LinkKind far = link_reversed(kind);
 	int to_b = placement->template->labels[b];
@@ -367,14 +367,14 @@ link_odds(const Placement *placement, int a, int b, LinkKind kind)
 }
 
 static inline double
-sum_of_odds(const Placement *placement, int a, int b)
+sum_of_odds(const NodePlacement *placement, int a, int b)
 {
 	return 1 + link_odds(placement, a, b, LINK_OUT) + link_odds(placement, a, b, LINK_IN) +
 		   link_odds(placement, a, b, LINK_MUTUAL);
 }
 
 static double
-chance_of_no_further_link(const Placement *placement)
+chance_of_no_further_link(const NodePlacement *placement)
 {
 	double odds = 1;
 
@@ -415,7 +415,7 @@ count_spanning_trees(uint64_t arcs, int size)
 
 /* Gives a pair a link of some kind, or none, by their odds.  Returns the sum of the odds. */
 static double
-draw_link(Placement *placement, int a, int b, Random *random)
+draw_link(NodePlacement *placement, int a, int b, Random *random)
 {
 	double total = sum_of_odds(placement, a, b);
 	double draw = random_fraction(random) * total;
@@ -435,7 +435,7 @@ draw_link(Placement *placement, int a, int b, Random *random)
 
 /* Grows a tree into any graph that it spans.  Returns the weight that counts each graph once. */
 static double
-draw_other_links(Placement *placement, Random *random)
+draw_other_links(NodePlacement *placement, Random *random)
 {
 	uint64_t tree = placement->arcs;
 	double weight = 1;
@@ -468,7 +468,7 @@ expected_count(const Template *template, double draws, bool is_spanning, Random 
 	}
 	for (int64_t draw = 0; template->pairings > 0 && draw < count; draw++)
 	{
-		Placement placement;
+		NodePlacement placement;
 		double weight = place_nodes(template, fractions, &placement);
 
 		host_check_cancel();

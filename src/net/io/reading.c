@@ -62,19 +62,6 @@ source_problem(const TextCursor *source, const char *place, ProblemKind kind, co
 }
 
 bool
-span_is_word(Span span, const char *word)
-{
-	for (int i = 0; i < span.length; i++)
-	{
-		char c = span.chars[i];
-
-		if (c != word[i] && !(is_ascii_letter(c) && (c ^ ' ') == word[i]))
-			return false;
-	}
-	return word[span.length] == '\0';
-}
-
-bool
 span_is_among(Span span, const char *const *words)
 {
 	while (*words != NULL && !span_is_word(span, *words))

@@ -35,23 +35,8 @@ is_line_end(char c)
 }
 
 /* Not isalpha(), which follows the locale. */
-static inline bool
-is_ascii_letter(char c)
-{
-	return (c | ' ') >= 'a' && (c | ' ') <= 'z';
-}
-
-/* Whether the span is this word, with the case of ASCII letters ignored. */
-extern bool span_is_word(Span span, const char *word);
-
 /* The list ends in NULL. */
 extern bool span_is_among(Span span, const char *const *words);
-
-static inline bool
-spans_equal(Span a, Span b)
-{
-	return a.length == b.length && memcmp(a.chars, b.chars, a.length) == 0;
-}
 
 /* Whether it is a number such as 12, -0.5, 0,5 or 1e-8, and whether such a number is zero. */
 extern bool span_is_real(Span span);
