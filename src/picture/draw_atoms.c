@@ -9,9 +9,13 @@
 #define SUBSCRIPT_DROP (0.33 * FONT_PIXELS)
 #define SUPERSCRIPT_RISE (0.36 * FONT_PIXELS)
 #define SYMBOL_PADDING 3.2
-#define ISOTOPE_CLEARANCE 19.0
+#define SUPERSCRIPT_CLEARANCE 19.0
 #define STAR_DROP (0.2 * FONT_PIXELS)
 #define WIDEST_CENTRED_END 20.0
+
+#define UPPER_RIGHT ((Point){0.85, -0.53})
+#define UPPER_LEFT ((Point){-0.85, -0.53})
+#define SAME_WAY 0.9 /* a cosine */
 
 #define MINUS_SIGN "\xe2\x88\x92"
 #define BULLET "\xe2\x80\xa2"
@@ -92,6 +96,27 @@ symbol_shift(const FigureDrawing *drawing, int atom)
 	return (free_side(drawing, atom) == SIDE_LEFT ? -1 : 1) * (width - 0.7 * FONT_PIXELS) / 2;
 }
 
+/* At the upper right, unless a bond leaves that way and the top or the upper left is free. */
+static LabelSide
+charge_side(const FigureDrawing *drawing, int atom)
+{
+	if (drawing->draft->atoms[atom].hydrogens > 0 || crowding(drawing, atom, UPPER_RIGHT) <= SAME_WAY)
+		return SIDE_RIGHT;
+	if (crowding(drawing, atom, (Point){0, -1}) < 0.8)
+		return SIDE_ABOVE;
+	return crowding(drawing, atom, UPPER_LEFT) <= SAME_WAY ? SIDE_LEFT : SIDE_RIGHT;
+}
+
+static bool
+meets_superscript(const FigureDrawing *drawing, int i, Point direction)
+{
+	const Atom *atom = &drawing->draft->atoms[i];
+
+	if (point_dot(direction, UPPER_RIGHT) > SAME_WAY)
+		return atom->charge != 0 && atom->hydrogens == 0 && charge_side(drawing, i) == SIDE_RIGHT;
+	return shows_isotope(atom) && direction.x < -0.4 && direction.y < 0.1;
+}
+
 /* A symbol's outline is taken to lie between an ellipse and a rectangle. */
 double
 symbol_clearance(const FigureDrawing *drawing, int atom, Point direction)
@@ -101,8 +126,8 @@ symbol_clearance(const FigureDrawing *drawing, int atom, Point direction)
 	if (drawing->figure->atoms[atom].symbol == NULL || point_length(direction) == 0)
 		return 0;
 	half_width = symbol_width(drawing, atom) / 2 - fabs(symbol_shift(drawing, atom));
-	if (shows_isotope(&drawing->draft->atoms[atom]) && direction.x < -0.4 && direction.y < 0.1)
-		return ISOTOPE_CLEARANCE;
+	if (meets_superscript(drawing, atom, direction))
+		return SUPERSCRIPT_CLEARANCE;
 	return 1 /
 		   cbrt(pow(fabs(direction.x) / (half_width + SYMBOL_PADDING), 3) +
 				pow(fabs(direction.y) / (CAPITAL_HEIGHT * FONT_PIXELS / 2 + SYMBOL_PADDING), 3));
@@ -133,14 +158,14 @@ put_hydrogens(FigureDrawing *drawing, int atom, Point left, Point right)
 	return side == SIDE_RIGHT ? start : right;
 }
 
-/* At the upper right, unless a bond leaves that way and the top or the upper left is free. */
 static void
 put_charge(FigureDrawing *drawing, int atom, Point left, Point right)
 {
 	const Atom *shown = &drawing->draft->atoms[atom];
 	TextBuffer text = {drawing->draft->arena};
 	Point at = {right.x + 0.5, right.y - SUPERSCRIPT_RISE};
-	TextAnchor anchor = ANCHOR_START;
+	LabelSide side = charge_side(drawing, atom);
+	TextAnchor anchor = side == SIDE_RIGHT ? ANCHOR_START : side == SIDE_LEFT ? ANCHOR_END : ANCHOR_MIDDLE;
 
 	if (abs(shown->charge) > 1)
 		text_add_number(&text, abs(shown->charge));
@@ -150,19 +175,10 @@ put_charge(FigureDrawing *drawing, int atom, Point left, Point right)
 		text_add(&text, BULLET);
 	if (text.length == 0)
 		return;
-	if (shown->hydrogens == 0 && crowding(drawing, atom, (Point){0.85, -0.53}) > 0.9)
-	{
-		if (crowding(drawing, atom, (Point){0, -1}) < 0.8)
-		{
-			at = (Point){drawing->pixels[atom].x, right.y - 0.7 * FONT_PIXELS};
-			anchor = ANCHOR_MIDDLE;
-		}
-		else if (crowding(drawing, atom, (Point){-0.85, -0.53}) < 0.9)
-		{
-			at.x = left.x - 0.5;
-			anchor = ANCHOR_END;
-		}
-	}
+	if (side == SIDE_ABOVE)
+		at = (Point){drawing->pixels[atom].x, right.y - 0.7 * FONT_PIXELS};
+	else if (side == SIDE_LEFT)
+		at.x = left.x - 0.5;
 	canvas_text(drawing->canvas, at, anchor, SMALL_FONT_PIXELS, text_finish(&text));
 }
 

@@ -5,11 +5,11 @@
 #include "picture/drawing.h"
 
 /* In pixels. */
-#define HALF_HEIGHT 12.0
+#define HALF_HEIGHT 17.0
 #define HOOK 3.5
 #define PADDING 8.0
 #define NESTED_PADDING 16.0
-#define NESTED_STEP 5.0
+#define NESTED_STEP 11.0
 
 typedef struct Bracket
 {
@@ -57,11 +57,11 @@ bracket_across(const FigureDrawing *drawing, const Sgroup *group, int bond, int 
 	Point from = drawing->pixels[inner];
 	Point to = drawing->pixels[edge_other_end(edge, inner)];
 	Point way = point_direction(from, to);
-	double distance = 0.4 * point_length(point_minus(to, from)) + NESTED_STEP * height;
+	double distance = 0.36 * point_length(point_minus(to, from)) + NESTED_STEP * height;
 
 	return (Bracket){point_along(from, way, distance),
 					 fabs(way.x) > 0.6 ? (Point){way.x < 0 ? -1 : 1, 0} : way,
-					 HALF_HEIGHT + 2 * NESTED_STEP * height};
+					 HALF_HEIGHT + NESTED_STEP * height};
 }
 
 /* Both return the bracket that lies farthest right. */

@@ -4,8 +4,6 @@
 #include "chem/perceive/stereo_groups.h"
 #include "chem/perceive/valence.h"
 
-#define BOND_PIXELS 32.0
-
 static int
 shown_radicals(const Atom *atom)
 {
@@ -50,13 +48,24 @@ note_of(const Atom *atom, int group_number, Arena *arena)
 	return text.length > 0 ? text_finish(&text) : NULL;
 }
 
+/* Brackets need room, and so do the labels round a metal. */
+static bool
+needs_long_bonds(const Draft *draft)
+{
+	bool is_crowded = draft->sgroup_count > 0;
+
+	for (int i = 0; i < draft->graph.node_count; i++)
+		is_crowded |= graph_degree(&draft->graph, i) > (element_is_metal(draft->atoms[i].element) ? 3 : 4);
+	return is_crowded;
+}
+
 void
 figure_label(Figure *figure)
 {
 	const Draft *draft = &figure->depiction.draft;
 	const int *group_numbers = shown_group_numbers(draft);
 
-	figure->bond_pixels = BOND_PIXELS;
+	figure->bond_pixels = needs_long_bonds(draft) ? LONG_BOND_PIXELS : BOND_PIXELS;
 	figure->atoms = ARENA_ARRAY(draft->arena, FigureAtom, draft->graph.node_count);
 	figure->bonds = ARENA_ZEROS(draft->arena, FigureBond, draft->graph.edge_count);
 	for (int i = 0; i < draft->graph.node_count; i++)
@@ -70,12 +79,41 @@ figure_label(Figure *figure)
 	}
 }
 
+void
+bracket_drawn_hydrogens(Draft *draft, const bool *is_stored)
+{
+	const Graph *graph = &draft->graph;
+	Sgroup *groups = ARENA_ARRAY(draft->arena, Sgroup, draft->sgroup_count);
+
+	for (int i = 0; i < draft->sgroup_count; i++)
+	{
+		groups[i] = draft->sgroups[i];
+		groups[i].atoms = ARENA_ARRAY(draft->arena, int, graph->node_count);
+		groups[i].atom_count = 0;
+		for (int atom = 0; atom < graph->node_count; atom++)
+		{
+			bool follows = !is_stored[atom] && graph_degree(graph, atom) == 1;
+
+			if (sgroup_has(&draft->sgroups[i], follows ? graph_links(graph, atom)->node : atom))
+				groups[i].atoms[groups[i].atom_count++] = atom;
+		}
+	}
+	draft->sgroups = groups;
+}
+
 bool
 figure_of_molecule(const Molecule *molecule, const Alignment *alignment, Arena *arena,
 				   Problem *problem, Figure *figure)
 {
+	Draft *draft = &figure->depiction.draft;
+	bool *is_stored;
+
 	if (!depict_aligned(molecule, alignment, arena, problem, &figure->depiction))
 		return false;
+	is_stored = ARENA_ARRAY(arena, bool, draft->graph.node_count);
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+		is_stored[atom] = atom < molecule->atom_count;
+	bracket_drawn_hydrogens(draft, is_stored);
 	figure_label(figure);
 	return true;
 }

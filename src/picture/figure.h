@@ -5,6 +5,8 @@
 #include "chem/depict/depiction.h"
 
 #define USUAL_ASPECT 1.5
+#define BOND_PIXELS 32.0
+#define LONG_BOND_PIXELS 42.0
 
 /* Every text is UTF-8. */
 typedef struct FigureAtom
@@ -35,6 +37,9 @@ extern void figure_label(Figure *figure);
 
 extern bool figure_of_molecule(const Molecule *molecule, const Alignment *alignment, Arena *arena,
 							   Problem *problem, Figure *figure);
+
+/* Takes into each bracket the hydrogens that are atoms of the draft, but not of the stored molecule. */
+extern void bracket_drawn_hydrogens(Draft *draft, const bool *is_stored);
 
 /* Adds to any note that the atom has. */
 extern void figure_add_note(Figure *figure, int atom, const char *note);

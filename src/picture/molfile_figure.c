@@ -103,26 +103,6 @@ link_atoms(const Draft *perceived, const OutputOrder *order, DrawnMolecule *draw
 	}
 }
 
-/* In the drawing's numbers, and with the drawn hydrogens that the molecule has only as counts. */
-static Sgroup
-drawn_sgroup(const DrawnMolecule *drawn, const Sgroup *stored, const bool *is_stored)
-{
-	const Draft *draft = &drawn->depiction.draft;
-	Sgroup group = sgroup_renumbered(stored, drawn->atoms, draft->arena);
-	Sgroup whole = group;
-
-	whole.atoms = ARENA_ARRAY(draft->arena, int, draft->graph.node_count);
-	whole.atom_count = 0;
-	for (int atom = 0; atom < draft->graph.node_count; atom++)
-	{
-		bool is_folded = !is_stored[atom] && graph_degree(&draft->graph, atom) == 1;
-
-		if (sgroup_has(&group, is_folded ? graph_links(&draft->graph, atom)->node : atom))
-			whole.atoms[whole.atom_count++] = atom;
-	}
-	return whole;
-}
-
 static void
 link_sgroups(DrawnMolecule *drawn)
 {
@@ -135,7 +115,8 @@ link_sgroups(DrawnMolecule *drawn)
 	draft->sgroup_count = stored.sgroup_count;
 	draft->sgroups = ARENA_ARRAY(draft->arena, Sgroup, stored.sgroup_count);
 	for (int i = 0; i < stored.sgroup_count; i++)
-		draft->sgroups[i] = drawn_sgroup(drawn, &stored.sgroups[i], is_stored);
+		draft->sgroups[i] = sgroup_renumbered(&stored.sgroups[i], drawn->atoms, draft->arena);
+	bracket_drawn_hydrogens(draft, is_stored);
 }
 
 bool

@@ -7,8 +7,6 @@
 #include "chem/perceive/rings.h"
 #include "chem/perceive/stereo.h"
 
-#define BOND_PIXELS 42.0 /* longer than a molecule's, to make room for notes */
-
 /* In units of the font's size. */
 #define WIDEST_INNER_SYMBOL 2.8
 #define WIDEST_END_SYMBOL 7.0
@@ -205,7 +203,7 @@ figure_of_pattern(const Pattern *pattern, const Span *recursions, const Alignmen
 	*figure = (Figure){.depiction.draft = {arena, problem},
 					   .atoms = ARENA_ZEROS(arena, FigureAtom, part->graph.node_count),
 					   .bonds = ARENA_ARRAY(arena, FigureBond, part->graph.edge_count),
-					   .bond_pixels = BOND_PIXELS};
+					   .bond_pixels = LONG_BOND_PIXELS};
 	if (!make_draft(part, labels, draft) ||
 		!depict_draft(&figure->depiction,
 					  alignment != NULL ? alignment : &(Alignment){.aspect = USUAL_ASPECT}))

@@ -8,6 +8,7 @@
  */
 #include "chem/depict/depiction.h"
 
+#include "chem/depict/backbone.h"
 #include "chem/depict/branches.h"
 #include "chem/depict/multicentre.h"
 #include "chem/perceive/arrangement_wedges.h"
@@ -143,13 +144,16 @@ static bool
 lay_out(Depiction *depiction, const Alignment *alignment)
 {
 	const Draft *draft = &depiction->draft;
-	bool is_tied = has_multicentre_bonds(draft);
+	Alignment backbone = backbone_alignment(draft);
 	Depiction placed = *depiction;
 
-	if ((is_tied && !tie_multicentre_bonds(draft, &placed.draft)) ||
+	if (backbone.count > 0 && (alignment == NULL || alignment->count < 2))
+		alignment = &backbone;
+	if (!tie_multicentre_bonds(draft, &placed.draft) ||
 		!place_atoms(&placed, alignment) || !mend_double_bonds(depiction))
 		return false;
 	spread_arranged_ligands(&placed.draft, depiction->points);
+	place_anchors(draft, depiction->points);
 	if (alignment != NULL)
 		align_points(depiction->points, draft->graph.node_count, alignment);
 
@@ -162,7 +166,6 @@ lay_out(Depiction *depiction, const Alignment *alignment)
 		if (group->kind == SGROUP_MULTICENTRE)
 			components[group->anchor] = components[group->atoms[0]];
 	}
-	place_anchors(draft, depiction->points);
 	arrange_components(&placed);
 	return true;
 }

@@ -4,6 +4,9 @@
  * makes a triangle, so the metal faces the middle of one side, and the real bond later runs through
  * that side to the ring's centre.  In ferrocene the two triangles share the iron, and so stand
  * opposite.
+ *
+ * Many files have a bond from the metal to each carbon instead.  All but two of those spokes are
+ * left out of the layout, to the same effect.
  */
 #include "chem/depict/multicentre.h"
 
@@ -12,14 +15,84 @@
 #include "chem/depict/branches.h"
 #include "chem/perceive/rings.h"
 
-bool
-has_multicentre_bonds(const Draft *draft)
+#define FEWEST_SPOKES 4
+
+/* A metal and the atoms that it faces. */
+typedef struct Face
 {
-	bool found = false;
+	int metal;
+	Sgroup atoms;
+} Face;
+
+typedef struct Faces
+{
+	Face *items;
+	int count;
+	int capacity;
+	bool *replaces; /* by bond */
+} Faces;
+
+static void
+add_anchored_face(const Draft *draft, const Sgroup *group, Faces *faces)
+{
+	for_each_link (link, &draft->graph, group->anchor)
+	{
+		faces->replaces[link->edge] = true;
+		*ARENA_PUSH(draft->arena, faces->items, faces->count, faces->capacity) =
+			(Face){link->node, *group};
+	}
+}
+
+/* The carbons that are bonded to the metal, and to "first" by way of each other. */
+static void
+add_spoked_face(const Draft *draft, int metal, const Link *first, Faces *faces)
+{
+	const Graph *graph = &draft->graph;
+	int *spokes = ARENA_ARRAY(draft->arena, int, graph_degree(graph, metal));
+	Sgroup ring = {.atoms = ARENA_ARRAY(draft->arena, int, graph_degree(graph, metal))};
+
+	faces->replaces[spokes[0] = first->edge] = true;
+	ring.atoms[ring.atom_count++] = first->node;
+	for (int i = 0; i < ring.atom_count; i++)
+	{
+		for_each_link (link, graph, ring.atoms[i])
+		{
+			int spoke = graph_find_edge(graph, link->node, metal);
+
+			if (spoke < 0 || faces->replaces[spoke] || draft->atoms[link->node].element != CARBON)
+				continue;
+			faces->replaces[spokes[ring.atom_count] = spoke] = true;
+			ring.atoms[ring.atom_count++] = link->node;
+		}
+	}
+	if (ring.atom_count >= FEWEST_SPOKES)
+		*ARENA_PUSH(draft->arena, faces->items, faces->count, faces->capacity) =
+			(Face){metal, sgroup_renumbered(&ring, NULL, draft->arena)};
+	for (int i = 0; ring.atom_count < FEWEST_SPOKES && i < ring.atom_count; i++)
+		faces->replaces[spokes[i]] = false;
+}
+
+static Faces
+find_faces(const Draft *draft)
+{
+	Faces faces = {.replaces = ARENA_ZEROS(draft->arena, bool, draft->graph.edge_count)};
 
 	for (int i = 0; i < draft->sgroup_count; i++)
-		found |= draft->sgroups[i].kind == SGROUP_MULTICENTRE;
-	return found;
+	{
+		if (draft->sgroups[i].kind == SGROUP_MULTICENTRE)
+			add_anchored_face(draft, &draft->sgroups[i], &faces);
+	}
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	{
+		if (!element_is_metal(draft->atoms[atom].element))
+			continue;
+		for_each_link (link, &draft->graph, atom)
+		{
+			if (!faces.replaces[link->edge] && draft->atoms[link->node].element == CARBON)
+				add_spoked_face(draft, atom, link, &faces);
+		}
+	}
+	return faces;
 }
 
 /* The bond of the group that is farthest from its substituents; one atom twice if it has none. */
@@ -69,47 +142,31 @@ tie(Draft *tied, int metal, int atom)
 	graph->edges[graph->edge_count++] = (Edge){metal, atom};
 }
 
-/* The ties would give the ends of a double bond too many neighbours, so no bond keeps its stereo.
- */
-static void
-copy_ordinary_bonds(const Draft *draft, Draft *tied)
-{
-	bool *is_anchor = ARENA_ZEROS(draft->arena, bool, draft->graph.node_count);
-
-	for (int i = 0; i < draft->sgroup_count; i++)
-	{
-		if (draft->sgroups[i].kind == SGROUP_MULTICENTRE)
-			is_anchor[draft->sgroups[i].anchor] = true;
-	}
-	tied->graph.edge_count = 0;
-	for (int bond = 0; bond < draft->graph.edge_count; bond++)
-	{
-		Edge edge = draft->graph.edges[bond];
-
-		if (is_anchor[edge.from] || is_anchor[edge.to])
-			continue;
-		tied->bonds[tied->graph.edge_count] = (Bond){.kind = draft->bonds[bond].kind};
-		tied->graph.edges[tied->graph.edge_count++] = edge;
-	}
-}
-
+/* The ties would give the ends of a double bond too many neighbours, so no bond keeps its stereo. */
 bool
 tie_multicentre_bonds(const Draft *draft, Draft *tied)
 {
-	*tied = *draft;
-	make_room(tied, 0, 2 * draft->sgroup_count);
-	copy_ordinary_bonds(draft, tied);
-	for (int i = 0; i < draft->sgroup_count; i++)
-	{
-		const Sgroup *group = &draft->sgroups[i];
-		Edge side;
+	Faces faces = find_faces(draft);
 
-		if (group->kind != SGROUP_MULTICENTRE || graph_degree(&draft->graph, group->anchor) == 0)
+	*tied = *draft;
+	if (faces.count == 0)
+		return true;
+	make_room(tied, 0, 2 * faces.count);
+	tied->graph.edge_count = 0;
+	for (int bond = 0; bond < draft->graph.edge_count; bond++)
+	{
+		if (faces.replaces[bond])
 			continue;
+		tied->bonds[tied->graph.edge_count] = (Bond){.kind = draft->bonds[bond].kind};
+		tied->graph.edges[tied->graph.edge_count++] = draft->graph.edges[bond];
+	}
+	for (int i = 0; i < faces.count; i++)
+	{
+		Edge side = barest_side(&draft->graph, &faces.items[i].atoms);
+
 		host_check_cancel();
-		side = barest_side(&draft->graph, group);
-		tie(tied, graph_links(&draft->graph, group->anchor)->node, side.from);
-		tie(tied, graph_links(&draft->graph, group->anchor)->node, side.to);
+		tie(tied, faces.items[i].metal, side.from);
+		tie(tied, faces.items[i].metal, side.to);
 	}
 	graph_link(&tied->graph, draft->arena);
 	return find_rings(tied);

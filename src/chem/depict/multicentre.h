@@ -5,8 +5,6 @@
 #include "chem/draft.h"
 #include "chem/point.h"
 
-extern bool has_multicentre_bonds(const Draft *draft);
-
 /* Makes a draft with the same atoms and ordinary bonds, whose layout suits the real one. */
 extern bool tie_multicentre_bonds(const Draft *draft, Draft *tied);
 
