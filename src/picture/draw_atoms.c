@@ -100,7 +100,8 @@ symbol_shift(const FigureDrawing *drawing, int atom)
 static LabelSide
 charge_side(const FigureDrawing *drawing, int atom)
 {
-	if (drawing->draft->atoms[atom].hydrogens > 0 || crowding(drawing, atom, UPPER_RIGHT) <= SAME_WAY)
+	if (drawing->draft->atoms[atom].hydrogens > 0 ||
+		crowding(drawing, atom, UPPER_RIGHT) <= SAME_WAY)
 		return SIDE_RIGHT;
 	if (crowding(drawing, atom, (Point){0, -1}) < 0.8)
 		return SIDE_ABOVE;
@@ -165,7 +166,9 @@ put_charge(FigureDrawing *drawing, int atom, Point left, Point right)
 	TextBuffer text = {drawing->draft->arena};
 	Point at = {right.x + 0.5, right.y - SUPERSCRIPT_RISE};
 	LabelSide side = charge_side(drawing, atom);
-	TextAnchor anchor = side == SIDE_RIGHT ? ANCHOR_START : side == SIDE_LEFT ? ANCHOR_END : ANCHOR_MIDDLE;
+	TextAnchor anchor = side == SIDE_RIGHT	? ANCHOR_START
+						: side == SIDE_LEFT ? ANCHOR_END
+											: ANCHOR_MIDDLE;
 
 	if (abs(shown->charge) > 1)
 		text_add_number(&text, abs(shown->charge));

@@ -55,7 +55,8 @@ needs_long_bonds(const Draft *draft)
 	bool is_crowded = draft->sgroup_count > 0;
 
 	for (int i = 0; i < draft->graph.node_count; i++)
-		is_crowded |= graph_degree(&draft->graph, i) > (element_is_metal(draft->atoms[i].element) ? 3 : 4);
+		is_crowded |=
+			graph_degree(&draft->graph, i) > (element_is_metal(draft->atoms[i].element) ? 3 : 4);
 	return is_crowded;
 }
 

@@ -38,7 +38,8 @@ extern void figure_label(Figure *figure);
 extern bool figure_of_molecule(const Molecule *molecule, const Alignment *alignment, Arena *arena,
 							   Problem *problem, Figure *figure);
 
-/* Takes into each bracket the hydrogens that are atoms of the draft, but not of the stored molecule. */
+/* Takes into each bracket the hydrogens that are atoms of the draft, but not of the stored
+ * molecule. */
 extern void bracket_drawn_hydrogens(Draft *draft, const bool *is_stored);
 
 /* Adds to any note that the atom has. */

@@ -77,7 +77,8 @@ find_alignment(Hit *hit, Alignment *alignment)
 		return false;
 	component = largest_component(draft);
 	*alignment = (Alignment){0, hit->first_match, query.depiction.points};
-	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	for (int atom = 0; atom < pattern_whole(&hit->emphasis->plan->pattern)->graph.node_count;
+		 atom++)
 	{
 		if (draft->blocks.component_of_node[atom] != component)
 			continue;

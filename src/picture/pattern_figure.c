@@ -121,6 +121,47 @@ bond_parity(const PatternPart *part, const Draft *draft, int bond)
 	return parity_after((Parity) asked->parity, swaps);
 }
 
+/* They come after the other atoms, and after their bonds. */
+static const PatternPart *
+with_pendants(const PatternPart *part, Arena *arena)
+{
+	PatternPart *whole = ARENA_ZEROS(arena, PatternPart, 1);
+	Graph *graph = &whole->graph;
+
+	whole->atoms = ARENA_ARRAY(arena, PatternAtom, part->graph.node_count + part->pendant_count);
+	whole->bonds = ARENA_ARRAY(arena, PatternBond, part->graph.edge_count + part->pendant_count);
+	graph->edges = ARENA_ARRAY(arena, Edge, part->graph.edge_count + part->pendant_count);
+	for (; graph->node_count < part->graph.node_count; graph->node_count++)
+		whole->atoms[graph->node_count] = part->atoms[graph->node_count];
+	for (; graph->edge_count < part->graph.edge_count; graph->edge_count++)
+	{
+		whole->bonds[graph->edge_count] = part->bonds[graph->edge_count];
+		graph->edges[graph->edge_count] = part->graph.edges[graph->edge_count];
+	}
+	for (int i = 0; i < part->pendant_count; i++)
+	{
+		Pendant pendant = part->pendants[i];
+
+		whole->bonds[graph->edge_count] = (PatternBond){pendant.accepts};
+		graph->edges[graph->edge_count++] = (Edge){pendant.bearer, graph->node_count};
+		whole->atoms[graph->node_count++] =
+			(PatternAtom){pendant.expr, {pendant.expr, pendant.expr}};
+	}
+	graph_link(graph, arena);
+	return whole;
+}
+
+/* A pendant's list mostly names the hydrogen already.  "Any atom" does not. */
+static void
+allow_hydrogen(QueryLabel *label)
+{
+	if (label->symbol == NULL && label->atom.element == WILDCARD)
+	{
+		label->symbol = "AH";
+		label->rest = strcmp(label->rest, "#1,!#1") == 0 ? "" : label->rest;
+	}
+}
+
 /* Wedges turn edges round, so the draft has its own. */
 static bool
 make_draft(const PatternPart *part, const QueryLabel *labels, Draft *draft)
@@ -185,11 +226,11 @@ label_atom(Figure *figure, int i, const QueryLabel *label, Scene *scene)
 }
 
 bool
-figure_of_pattern(const Pattern *pattern, const Span *recursions, const Alignment *alignment,
+figure_of_pattern(const Pattern *pattern, Recursions recursions, const Alignment *alignment,
 				  Scene *scene, Problem *problem, Figure *figure)
 {
-	const PatternPart *part = pattern_whole(pattern);
 	Arena *arena = scene->arena;
+	const PatternPart *part = with_pendants(pattern_whole(pattern), arena);
 	Draft *draft = &figure->depiction.draft;
 	QueryLabel *labels = ARENA_ARRAY(arena, QueryLabel, part->graph.node_count);
 
@@ -199,6 +240,8 @@ figure_of_pattern(const Pattern *pattern, const Span *recursions, const Alignmen
 	{
 		host_check_cancel();
 		labels[atom] = query_label(pattern, &part->atoms[atom], recursions, arena);
+		if (atom >= pattern_whole(pattern)->graph.node_count)
+			allow_hydrogen(&labels[atom]);
 	}
 	*figure = (Figure){.depiction.draft = {arena, problem},
 					   .atoms = ARENA_ZEROS(arena, FigureAtom, part->graph.node_count),

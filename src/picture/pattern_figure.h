@@ -6,7 +6,7 @@
 #include "picture/scene.h"
 
 /* What is too long to stand beside an atom becomes a footnote of the scene. */
-extern bool figure_of_pattern(const Pattern *pattern, const Span *recursions,
+extern bool figure_of_pattern(const Pattern *pattern, Recursions recursions,
 							  const Alignment *alignment, Scene *scene, Problem *problem,
 							  Figure *figure);
 

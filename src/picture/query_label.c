@@ -17,7 +17,7 @@
 typedef struct Labeller
 {
 	const AtomExpr *exprs;
-	const Span *recursions;
+	Recursions recursions;
 	Arena *arena;
 } Labeller;
 
@@ -119,8 +119,12 @@ write_leaf(const Labeller *in, TextBuffer *text, const AtomExpr *expr)
 	if (expr->negated)
 		text_add_char(text, '!');
 	if (expr->kind == EXPR_RECURSIVE)
-		text_add_format(text, "%.*s", (int) in->recursions[expr->left].length,
-						in->recursions[expr->left].chars);
+	{
+		Span part = expr->left < in->recursions.count ? in->recursions.texts[expr->left]
+													  : span_of("$(...)");
+
+		text_add_format(text, "%.*s", (int) part.length, part.chars);
+	}
 	else if (expr->kind != EXPR_RANGE)
 		text_add_char(text, '*');
 	else if (tests_element(expr) && element_of(expr) != HYDROGEN &&
@@ -308,7 +312,7 @@ asked_parity(const Labeller *in, const PatternAtom *atom)
 }
 
 QueryLabel
-query_label(const Pattern *pattern, const PatternAtom *atom, const Span *recursions, Arena *arena)
+query_label(const Pattern *pattern, const PatternAtom *atom, Recursions recursions, Arena *arena)
 {
 	Labeller in = {pattern->exprs.items, recursions, arena};
 	QueryLabel label = {.atom.parity = asked_parity(&in, atom)};
@@ -330,7 +334,7 @@ query_label(const Pattern *pattern, const PatternAtom *atom, const Span *recursi
 	return label;
 }
 
-Span *
+Recursions
 find_recursions(const char *smarts, Arena *arena)
 {
 	size_t length = strlen(smarts);
@@ -347,5 +351,5 @@ find_recursions(const char *smarts, Arena *arena)
 				 openings[depth][-1] == '$')
 			found[count++] = span_between(openings[depth] - 1, at + 1);
 	}
-	return found;
+	return (Recursions){found, count};
 }

@@ -14,11 +14,17 @@ typedef struct QueryLabel
 	const char *rest;	/* the other conditions, as SMARTS; perhaps empty */
 } QueryLabel;
 
-/* "recursions" has the text of each part but the last. */
+/* The texts of a pattern's parts.  Those that a CXSMARTS block adds come later, and have none. */
+typedef struct Recursions
+{
+	Span *texts;
+	int count;
+} Recursions;
+
 extern QueryLabel query_label(const Pattern *pattern, const PatternAtom *atom,
-							  const Span *recursions, Arena *arena);
+							  Recursions recursions, Arena *arena);
 
 /* Each "$(...)" of a valid text, in the order in which they close, which is that of the parts. */
-extern Span *find_recursions(const char *smarts, Arena *arena);
+extern Recursions find_recursions(const char *smarts, Arena *arena);
 
 #endif

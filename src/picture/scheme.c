@@ -188,14 +188,14 @@ scene_of_reaction(const Reaction *reaction, SchemeOptions options, Problem *prob
  */
 static bool
 add_pattern(SchemeLayout *scheme, SchemeMolecule *molecule, const Pattern *pattern,
-			const Span *recursions, Problem *problem)
+			Recursions recursions, Problem *problem)
 {
 	const PatternPart *part = pattern_whole(pattern);
 	Alignment alignment;
 
-	molecule->atom_count = part->graph.node_count;
-	molecule->maps = ARENA_ARRAY(scheme->scene->arena, int, molecule->atom_count);
-	for (int atom = 0; atom < molecule->atom_count; atom++)
+	molecule->atom_count = part->graph.node_count + part->pendant_count;
+	molecule->maps = ARENA_ZEROS(scheme->scene->arena, int, molecule->atom_count);
+	for (int atom = 0; atom < part->graph.node_count; atom++)
 		molecule->maps[atom] = part->atoms[atom].label;
 	alignment = choose_alignment(scheme, molecule);
 	if (!figure_of_pattern(pattern, recursions, &alignment, scheme->scene, problem,
@@ -211,25 +211,23 @@ bool
 scene_of_transform(const Transform *transform, SchemeOptions options, Problem *problem,
 				   Scene *scene)
 {
-	const Span *recursions = find_recursions(transform->smarts, scene->arena);
+	Recursions recursions = find_recursions(transform->smarts, scene->arena);
 	SchemeLayout scheme = {scene};
+	int unused = recursions.count;
 
 	for (int role = 0; role < REACTION_ROLES; role++)
-	{
 		scheme.count += transform->counts[role];
-		for (int i = 0; i < transform->counts[role]; i++)
-			recursions += transform->molecules[role][i].pattern.part_count - 1;
-	}
 	scheme.molecules = ARENA_ZEROS(scene->arena, SchemeMolecule, scheme.count);
 	for (int role = ROLE_PRODUCT, next = scheme.count; role >= 0; role--)
 	{
 		for (int i = transform->counts[role] - 1; i >= 0; i--)
 		{
 			const Pattern *pattern = &transform->molecules[role][i].pattern;
+			int count = MIN_OF(pattern->part_count - 1, unused);
+			Recursions own = {recursions.texts + (unused -= count), count};
 
-			recursions -= pattern->part_count - 1;
 			scheme.molecules[--next].role = (ReactionRole) role;
-			if (!add_pattern(&scheme, &scheme.molecules[next], pattern, recursions, problem))
+			if (!add_pattern(&scheme, &scheme.molecules[next], pattern, own, problem))
 				return problem_in_molecule(problem, (ReactionRole) role, i);
 		}
 	}

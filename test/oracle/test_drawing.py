@@ -197,11 +197,19 @@ def test_a_molfile_without_a_drawing_gets_one(db):
         ("C-,=;@C-!@c", [], ["S/D ring", "a", "chain"]),
         ("[H]N[CH2,CH3]", ["N"], ["CH2,CH3", "H≥1"]),
         ("[$(C=O)]O", ["*", "O"], ["$(C=O)"]),
+        ("[$(C=O)]O |u:1|", ["*", "O"], ["$(...)", "$(C=O)"]),
     ],
 )
 def test_a_pattern_shows_what_it_asks(db, smarts, symbols, notes):
     root = draw(db, "molpattern_draw", smarts)
     assert (texts(root, "atoms"), texts(root, "notes")) == (symbols, notes)
+
+
+@pytest.mark.parametrize("symbol", ["AH", "XH", "QH"])
+def test_a_drawn_atom_that_may_be_a_hydrogen_is_shown(db, symbol):
+    query = molfile("FC1CCNCC1").replace(" F  ", f" {symbol} ")
+    assert texts(draw(db, "molpattern_draw", query), "atoms") == sorted([symbol, "N"])
+    assert highlighted(draw(db, "molgraph_draw", "C1CCNCC1", query, True)) == (6, 6)
 
 
 def test_long_conditions_become_footnotes(db):
@@ -262,6 +270,44 @@ def test_a_transform_shows_its_maps_and_conditions(db):
     root = draw(db, "moltransform_draw", "[C;$(C=O):1]Cl.[N;$(NC):2]>>[C:1][N:2]")
     assert texts(root, "notes") == ["$(C=O) :1", "$(NC) :2", ":1", ":2"]
     assert highlighted(root) == (5, 2)
+
+
+def test_a_polymer_has_brackets_and_a_level_backbone(db):
+    root = draw(db, "molgraph_draw", "*CC(*)c1ccccc1 |Sg:n:1,2,4,5,6,7,8,9:20-30:hh|", "[#0]")
+    assert texts(root, "bracket") == ["20-30", "hh"]
+    assert len(parts(root, "bracket", "path")) == 2 * 3
+    left, right = marked(root)
+    assert abs((right - left).real) > 4 * abs((right - left).imag)
+
+
+def test_a_drawn_hydrogen_stays_inside_its_bracket(db):
+    polymer = "*C[C@@]12CCC[C@@H]1CC(*)C2 |Sg:n:1,2,3,4,5,6,7,8,10::ht|"
+    written = db.value("SELECT molgraph_to_molfile(%s)", polymer)
+    for root in draw(db, "molgraph_draw", polymer), draw(db, "molgraph_draw_molfile", written):
+        assert "H" in texts(root, "atoms") and len(parts(root, "bracket", "path")) == 2 * 3
+
+
+@pytest.mark.parametrize(
+    "ferrocene",
+    [
+        "*[Fe]*.[cH-]1cccc1.[cH-]1cccc1 |m:0:3.4.5.6.7,2:8.9.10.11.12|",
+        "[Fe]12345678(C9C1C2C3C49)C1C5C6C7C81",
+    ],
+)
+def test_ferrocene_is_a_sandwich(db, ferrocene):
+    (iron,) = marked(draw(db, "molgraph_draw", ferrocene, "[Fe]"))
+    carbons = [at - iron for at in marked(draw(db, "molgraph_draw", ferrocene, "[#6]"))]
+    axis = max(carbons, key=abs)
+    heights = sorted((at / axis).real for at in carbons)
+    assert heights[4] < -0.3 and heights[5] > 0.3 and abs(sum(carbons)) < 0.5
+
+
+@pytest.mark.parametrize("mark, opposite", [("SP1", False), ("SP2", True)])
+def test_cisplatin_does_not_look_like_transplatin(db, mark, opposite):
+    smiles = f"[NH3][Pt@{mark}]([NH3])(Cl)Cl"
+    (metal,) = marked(draw(db, "molgraph_draw", smiles, "[Pt]"))
+    first, second = marked(draw(db, "molgraph_draw", smiles, "Cl"))
+    assert (abs(first + second - 2 * metal) < 0.1) == opposite
 
 
 def honeycomb(rings):

@@ -149,8 +149,8 @@ lay_out(Depiction *depiction, const Alignment *alignment)
 
 	if (backbone.count > 0 && (alignment == NULL || alignment->count < 2))
 		alignment = &backbone;
-	if (!tie_multicentre_bonds(draft, &placed.draft) ||
-		!place_atoms(&placed, alignment) || !mend_double_bonds(depiction))
+	if (!tie_multicentre_bonds(draft, &placed.draft) || !place_atoms(&placed, alignment) ||
+		!mend_double_bonds(depiction))
 		return false;
 	spread_arranged_ligands(&placed.draft, depiction->points);
 	place_anchors(draft, depiction->points);

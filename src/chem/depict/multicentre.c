@@ -142,7 +142,8 @@ tie(Draft *tied, int metal, int atom)
 	graph->edges[graph->edge_count++] = (Edge){metal, atom};
 }
 
-/* The ties would give the ends of a double bond too many neighbours, so no bond keeps its stereo. */
+/* The ties would give the ends of a double bond too many neighbours, so no bond keeps its stereo.
+ */
 bool
 tie_multicentre_bonds(const Draft *draft, Draft *tied)
 {
