@@ -5,6 +5,18 @@
 #include "chem/perceive/perceive.h"
 #include "chem/perceive/valence.h"
 
+/* RDKit writes the "*" at the end of a polymer or of a multi-centre bond as an "A". */
+static void
+settle_open_ends(Ctab *ctab)
+{
+	for (int i = 0; i < ctab->draft.graph.node_count; i++)
+	{
+		if (ctab->atoms[i].choices == generic_atom_choices(span_of("A")) &&
+			graph_degree(&ctab->draft.graph, i) == 1)
+			ctab->atoms[i].choices = NULL;
+	}
+}
+
 static bool
 check_no_query_bonds(const Ctab *ctab)
 {
@@ -114,6 +126,8 @@ drop_imine_stereo(Draft *draft)
 bool
 ctab_complete_molecule(Ctab *ctab)
 {
+	if (ctab->draft.sgroup_count > 0)
+		settle_open_ends(ctab);
 	if (!annotations_apply_to_molecule(&ctab->draft, ctab->atoms) || !check_no_query_bonds(ctab))
 		return false;
 	for (int atom = 0; atom < ctab->draft.graph.node_count; atom++)
