@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 from rdkit import Chem
 
+import manual
 from drawings import molfile, shuffled_molfile
 
 S = 3**0.5 / 2
@@ -137,6 +138,8 @@ MOLECULES = [
     [BIARYL + " |wD:7.6|"],
     [BIARYL + " |wU:7.6,&1:7|", BIARYL + " |wD:7.6,&1:8|"],
     [BIARYL],
+    # RDKit 2026.09 wrote both for one isomer.
+    ["c12c(cccc1OCCCCOc1cccc(c1-2)Cl)F |wU:0.0|", "Fc1cccc2c1-c1c(Cl)cccc1OCCCCO2 |wU:6.6|"],
     ["Cc1cccc(Cl)c1-c1ccccc1 |wU:7.6|", "Cc1cccc(Cl)c1-c1ccccc1"],
     ["Cc1ccccc1-c1c(C)c(C)c(c(C)c1C)-c1ccccc1C |wU:6.5,wU:17.19|"],
     ["Cc1ccccc1-c1c(C)c(C)c(c(C)c1C)-c1ccccc1C |wU:6.5,wD:17.19|"],
@@ -199,6 +202,19 @@ def test_an_axis_is_the_same_from_wedges_and_from_space_in_any_order(db, molecul
         assert values(90, 0) == values(0, 0)
 
 
+@pytest.mark.parametrize("degrees", [90, -90])
+def test_an_allene_has_the_inchi_that_the_library_reads_from_its_coordinates(db, degrees):
+    text = molfile(*twisted(*ALLENE, degrees))
+    inchi = Chem.MolBlockToInchi(text)
+    assert "/t" in inchi
+    assert db.each(
+        "molgraph_inchi(t::molgraph), molgraph_from_inchi(molgraph_inchi(t::molgraph)) = t::molgraph",
+        [text],
+    ) == [(inchi, True)]
+    racemate, flat = db.each("molgraph_inchi(t::molgraph)", ["CC=[C@]=CC |&1:2|", "CC=C=CC"])
+    assert racemate == flat
+
+
 @pytest.mark.parametrize(
     "molecule, pattern, found",
     [
@@ -237,3 +253,25 @@ def test_pieces_keep_the_stereo_that_they_hold_whole(db):
         " molgraph_scaffold(%s) = 'c1ccccc1-c1ccccc1'",
         BIARYL + " |wU:7.6|",
     ) == [(True, True, True)]
+
+
+@pytest.mark.parametrize(
+    "before, transform, after",
+    [
+        ("BrC=[C@]=CC", "[C:1]Br>>[C:1]O", "OC=[C@]=CC"),
+        ("BrC(N)=[C@@]=CC", "[C:1]Br>>[C:1]O", "OC(N)=[C@@]=CC"),
+        ("BrC(O)=[C@]=CC", "[C:1]Br>>[C:1]O", "OC(O)=C=CC"),
+        ("N[Pt@SP1](F)(Br)Cl", "[Pt:1]Br>>[Pt:1]I", "N[Pt@SP1](F)(I)Cl"),
+        (BIARYL + " |wU:7.6|", "[c:1]Cl>>[c:1]N", BIARYL.replace("Cl", "N") + " |wU:7.6|"),
+        ("*CC(Br)* |Sg:n:1,2,3::ht|", "[C:1]Br>>[C:1]OC", "*CC(OC)* |Sg:n:1,2,3,4::ht|"),
+        ("BrCCOC |Sg:n:2,3::ht|", "[C:1]Br>>[C:1]N", "NCCOC |Sg:n:2,3::ht|"),
+    ],
+)
+def test_stereo_and_brackets_follow_an_edit(db, before, transform, after):
+    products = db.rows("SELECT p::text FROM molgraph_react(%s, %s::molgraph) p", transform, before)
+    assert products == db.rows("SELECT %s::molgraph::text", after)
+
+
+@pytest.mark.parametrize("example", manual.examples("complexes.md"))
+def test_the_manual(db, example):
+    manual.check_results(db, example)

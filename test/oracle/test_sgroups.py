@@ -11,10 +11,16 @@ from rdkit import Chem
 from drawings import molfile, shuffled_molfile
 
 FERROCENE = "[cH-]1cccc1.*[Fe+2]*.[cH-]1cccc1 |m:5:0.1.2.3.4,7:8.9.10.11.12|"
+POLYMER_FROM_RDKIT = molfile(
+    [(symbol, (x, x % 2, 0)) for x, symbol in enumerate("ACCA")],
+    [(0, 1, 1), (1, 2, 1), (2, 3, 1)],
+    ["M  STY  1   1 SRU", "M  SCN  1   1 HT", "M  SAL   1  2   2   3", "M  SMT   1 n"],
+)
 
 # Each line has spellings of one molecule, and no two lines are the same molecule.
 MOLECULES = [
     ["*OCC* |Sg:n:1,2,3:n:ht|", "*CCO* |Sg:n:3,2,1::ht:::|", "*CCO* |Sg:n:1,2,3:n:ht:0,3:|"],
+    [POLYMER_FROM_RDKIT, "*CC* |Sg:n:1,2::ht|"],
     ["*OCC* |Sg:n:1,2,3:n:hh|", "*OCC* |Sg:n:1,2,3::hh&#44;f|"],
     ["*OCC* |Sg:n:1,2,3|", "*OCC* |Sg:n:1,2,3:n:eu|"],
     ["*OCC* |Sg:n:1,2,3:10-20:ht|"],
@@ -55,6 +61,7 @@ MOLECULES = [
     ["[O+]#[C-][Fe]", "[O+]#[C-]->[Fe]"],
     ["[Fe][H-][Fe]"],
     ["C[Li]C"],
+    ["CO[Na+]OC"],
     ["[Fe]O(C)[Fe]", "C[O]([Fe])->[Fe]"],
     ["[Pd]1Cl[Pt]Cl1", "Cl1[Pt]Cl[Pd]1", "[Pt]1Cl[Pd]Cl1"],
     [
@@ -133,6 +140,8 @@ def test_a_star_with_many_like_arms_is_stored(db):
         "'CN~[Fe] |Z:1|'::molgraph @> 'N~[Fe] |Z:0|'::molgraph",
         "NOT 'N~[Fe] |Z:0|'::molgraph @> 'N[Fe]'::molpattern",
         "NOT 'N->[Fe]'::molgraph @> 'N~[Fe] |Z:0|'::molpattern",
+        "molgraph_inchi('[H]OCCO |Sg:n:1,2,3::ht|') IS NULL",
+        "molgraph_inchi('CO[H]O=C |H:3.2|') = molgraph_inchi('CO.O=C')",
         f"molgraph_largest_fragment('{FERROCENE.replace(' |', '.CCCCCCC |')}') = '{FERROCENE}'",
         "molgraph_largest_fragment('CC.O |Sg:c:0,1,Sg:c:2,Sg:mix:0,1,2|') = 'CC'",
         "molgraph_largest_fragment('*CC([O-])*.[Na+] |Sg:n:1,2,3,5|') = '*CC([O-])* |Sg:n:1,2,3|'",

@@ -16,6 +16,7 @@
 
 #include "chem/helper/inchi_library.h"
 #include "chem/helper/tasks.h"
+#include "chem/perceive/arrangements.h"
 #include "chem/perceive/kekulize.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/valence.h"
@@ -111,6 +112,9 @@ fill_atom(const Draft *draft, int i, inchi_Atom *out)
 	{
 		BondKind kind = (BondKind) draft->bonds[link->edge].kind;
 
+		if (kind == BOND_ZERO)
+			continue;
+
 		/* Standard InChI cuts all bonds to metals, so the order of those does not matter. */
 		out->neighbor[out->num_bonds] = (AT_NUM) link->node;
 		out->bond_type[out->num_bonds++] = (S_CHAR) (kind <= BOND_TRIPLE ? kind : BOND_SINGLE);
@@ -160,7 +164,8 @@ bond_stereo(const Draft *draft, int bond)
 static bool
 is_centre(const Draft *draft, int atom)
 {
-	return draft->atoms[atom].parity != PARITY_NONE && graph_degree(&draft->graph, atom) >= 3;
+	return draft->atoms[atom].parity != PARITY_NONE && graph_degree(&draft->graph, atom) >= 3 &&
+		   draft_count_bonds(draft, atom, BOND_ZERO) == 0;
 }
 
 static int
@@ -169,13 +174,14 @@ count_centres(const Draft *draft, int group, int atom_count)
 	int count = 0;
 
 	for (int atom = 0; atom < atom_count; atom++)
-		count += draft->atoms[atom].group == group && is_centre(draft, atom);
+		count += draft->atoms[atom].group == group && (is_centre(draft, atom) || draft_is_cumulated(draft, atom));
 	return count;
 }
 
 static void
-add_centre(const Draft *draft, int atom, InchiStructure *structure)
+add_centre(const Draft *draft, inchi_Stereo0D stereo, InchiStructure *structure)
 {
+	int atom = stereo.central_atom;
 	int group = draft->atoms[atom].group;
 
 	if (group != 0 && count_centres(draft, group, draft->graph.node_count) == 1)
@@ -183,29 +189,39 @@ add_centre(const Draft *draft, int atom, InchiStructure *structure)
 	if (group != 0 && count_centres(draft, group, atom) == 0 &&
 		structure->group_count < MAX_INVERTED_GROUPS)
 		structure->groups[structure->group_count++] = group;
-	structure->stereo[structure->stereo_count++] = centre_stereo(draft, atom);
+	structure->stereo[structure->stereo_count++] = stereo;
 }
 
 /* Standard InChI has the stereo of an allene, but not that of an atropisomer or a metal. */
 static void
 add_allene(const Draft *draft, const Arrangement *axis, InchiStructure *structure)
 {
+	int middle = allene_centre(draft, axis);
 	int first = !ligand_is_atom(axis->ligands[0]);
 	int last = !ligand_is_atom(axis->ligands[2]);
 
-	if (axis->shape != SHAPE_AXIS)
+	if (middle < 0 || graph_find_edge(&draft->graph, middle, axis->ends[0]) < 0)
 		return;
-	for_each_link (link, &draft->graph, axis->ends[0])
+	add_centre(draft,
+			   (inchi_Stereo0D){{(AT_NUM) axis->ligands[first], (AT_NUM) axis->ends[0],
+								 (AT_NUM) axis->ends[1], (AT_NUM) axis->ligands[2 + last]},
+								(AT_NUM) middle,
+								INCHI_StereoType_Allene,
+								first == last ? INCHI_PARITY_EVEN : INCHI_PARITY_ODD},
+			   structure);
+}
+
+/* To InChI an allene is a centre at its middle atom, so that takes the stereo group of its ends. */
+static void
+group_allene_centres(Draft *draft)
+{
+	for (int i = 0; i < draft->arrangement_count; i++)
 	{
-		if (!draft_is_cumulated(draft, link->node) || draft->atoms[link->node].group != 0 ||
-			graph_find_edge(&draft->graph, link->node, axis->ends[1]) < 0)
-			continue;
-		structure->stereo[structure->stereo_count++] = (inchi_Stereo0D){
-			{(AT_NUM) axis->ligands[first], (AT_NUM) axis->ends[0], (AT_NUM) axis->ends[1],
-			 (AT_NUM) axis->ligands[2 + last]},
-			(AT_NUM) link->node,
-			INCHI_StereoType_Allene,
-			first == last ? INCHI_PARITY_EVEN : INCHI_PARITY_ODD};
+		const int *ends = draft->arrangements[i].ends;
+		int middle = allene_centre(draft, &draft->arrangements[i]);
+
+		if (middle >= 0)
+			draft->atoms[middle].group = MAX_OF(draft->atoms[ends[0]].group, draft->atoms[ends[1]].group);
 	}
 }
 
@@ -215,6 +231,7 @@ fill_structure(Draft *draft, InchiStructure *structure)
 	const Graph *graph = &draft->graph;
 
 	restore_kekule_form(draft);
+	group_allene_centres(draft);
 	for (int atom = 0; atom < graph->node_count; atom++)
 	{
 		if (draft->atoms[atom].charge > 0 && is_oxide_of_halogen(draft, atom))
@@ -227,7 +244,7 @@ fill_structure(Draft *draft, InchiStructure *structure)
 		if (!fill_atom(draft, atom, &structure->atoms[atom]))
 			return false;
 		if (is_centre(draft, atom))
-			add_centre(draft, atom, structure);
+			add_centre(draft, centre_stereo(draft, atom), structure);
 	}
 	for (int bond = 0; bond < graph->edge_count; bond++)
 	{
@@ -294,6 +311,18 @@ has_wildcard(const Molecule *molecule)
 	return false;
 }
 
+/* Without its brackets a polymer would get the InChI of one of its members. */
+static bool
+is_polymer(const Draft *draft)
+{
+	for (int i = 0; i < draft->sgroup_count; i++)
+	{
+		if (draft->sgroups[i].kind < SGROUP_COMPONENT)
+			return true;
+	}
+	return false;
+}
+
 bool
 molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *problem,
 				  const char **inchi)
@@ -311,6 +340,8 @@ molecule_to_inchi(const Molecule *molecule, bool as_key, Arena *arena, Problem *
 							  molecule->atom_count, MAX_INCHI_ATOMS);
 	draft = molecule_unpack(molecule, arena);
 	draft.problem = problem;
+	if (is_polymer(&draft))
+		return true;
 	if (!fill_structure(&draft, &structure) || !find_least_isomer(&draft, &structure, &reply))
 		return false;
 	*inchi = reply.parts[as_key ? INCHI_KEY : INCHI_TEXT].bytes;

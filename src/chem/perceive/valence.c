@@ -161,7 +161,7 @@ isoelectronic_valence(const Atom *atom, int written)
 	if (like < WILDCARD || like >= ELEMENT_COUNT)
 		return valence;
 	element = &elements[like];
-	valence.allowed = takes_any_valence(like) || (atom->element == HYDROGEN && like == HELIUM &&
+	valence.allowed = takes_any_valence(like) || takes_any_valence(atom->element) || (atom->element == HYDROGEN && like == HELIUM &&
 												  written <= 2);
 	for (int i = 0; !valence.allowed && i < element->valence_count; i++)
 	{

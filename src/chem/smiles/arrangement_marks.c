@@ -97,6 +97,18 @@ read_arrangement_mark(const Notation *notation, Draft *draft, int atom, int mark
 	offer_arrangement(draft, arrangement_isomer(&written, number_of_mark(mark) - 1));
 }
 
+void
+orient_wedged_ring_bonds(const Notation *notation, Draft *draft, int first)
+{
+	for (int i = first; i < draft->arrangement_count; i++)
+	{
+		Arrangement *axis = &draft->arrangements[i];
+
+		if (notation->bonds[graph_find_edge(&draft->graph, axis->ends[0], axis->ends[1])].opens_bare)
+			*axis = arrangement_mirrored(axis);
+	}
+}
+
 int
 arrangement_mark(const Draft *draft, TextOrder order, const Arrangement *arrangement)
 {

@@ -120,6 +120,7 @@ close_ring(NotationReader *walk, const OpenClosure *open, WrittenBond second, in
 		return problem_report(walk->scanner->problem, PROBLEM_INVALID,
 							  "Ring closure %d at character %d bonds an atom to itself.",
 							  open->number, position);
+	bond.opens_bare = bond.meaning == 0;
 	if (bond.meaning == 0)
 		bond.meaning = walk->dialect->reverse_bond(second.meaning);
 	if (second.direction != 0 && (bond.direction == 0 || open->bond.meaning == 0))

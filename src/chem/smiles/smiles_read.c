@@ -258,15 +258,19 @@ orient_double_bond(const Notation *notation, Draft *draft, int bond)
 }
 
 static bool
-read_block_and_name(Scanner *scanner, Draft *draft, AtomAnnotation **annotations)
+read_block_and_name(Scanner *scanner, const Notation *notation, Draft *draft, AtomAnnotation **annotations)
 {
 	CxBlock block;
+	int undrawn;
 
 	if (cxsmiles_follows(scanner))
 	{
 		if (!cxsmiles_read(scanner, draft, &block))
 			return false;
+		undrawn = draft->arrangement_count;
 		cxsmiles_apply_drawing(draft, &block);
+		if (block.dimensions == 0)
+			orient_wedged_ring_bonds(notation, draft, undrawn);
 		*annotations = block.atoms;
 	}
 	return scanner_skip_name(scanner);
@@ -317,7 +321,7 @@ smiles_read(const char *text, Arena *arena, Problem *problem, Draft *draft,
 			return false;
 	}
 	*annotations = NULL;
-	return (*scanner.at == '\0' || read_block_and_name(&scanner, draft, annotations)) &&
+	return (*scanner.at == '\0' || read_block_and_name(&scanner, &notation, draft, annotations)) &&
 		   (!has_unusual_bonds || check_tildes(&notation, draft));
 }
 

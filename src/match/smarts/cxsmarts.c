@@ -200,13 +200,17 @@ static bool
 read_block(PartReader *in, Scanner *scanner, Draft *draft)
 {
 	CxBlock block;
+	int undrawn;
 
 	if (!cxsmiles_read(scanner, draft, &block) || !drop_sgroups_of_query(draft))
 		return false;
 
 	/* A pattern's hydrogens are unknown, so a shape cannot tell which atoms are centres. */
 	block.dimensions = block.dimensions == 3 ? 0 : block.dimensions;
+	undrawn = draft->arrangement_count;
 	cxsmiles_apply_drawing(draft, &block);
+	if (block.dimensions == 0)
+		orient_wedged_ring_bonds(&in->notation, draft, undrawn);
 	if (!find_rings(draft))
 		return false;
 	drop_impossible_arrangements(draft, true);
