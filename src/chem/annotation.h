@@ -20,9 +20,9 @@ typedef struct AtomAnnotation
 	Span label;			  /* an alias, or a CXSMILES atom label */
 
 	/* What a query asks. */
-	const char *choices; /* SMARTS for a list or a generic atom, or NULL */
+	const char *choices;		  /* SMARTS for a list or a generic atom, or NULL */
 	bool takes_implicit_hydrogen; /* as a block says of an atom of a SMARTS */
-	const char *smarts;	 /* Marvin's free expression, or NULL */
+	const char *smarts;			  /* Marvin's free expression, or NULL */
 	int least_hydrogens;
 	int substituents;
 	int ring_bonds;
@@ -40,7 +40,8 @@ extern bool annotations_apply_to_molecule(Draft *draft, const AtomAnnotation *an
 extern bool report_query(const Draft *draft, const char *what, int position);
 
 /* Whether it is a list or a generic atom for which an implicit hydrogen will do. */
-extern bool annotation_allows_hydrogen(const Draft *draft, int atom, const AtomAnnotation *annotation);
+extern bool annotation_allows_hydrogen(const Draft *draft, int atom,
+									   const AtomAnnotation *annotation);
 
 /* The SMARTS primitives that it asks for, each after a ";".  The draft's rings must be known. */
 extern const char *annotation_conditions(const Draft *draft, int atom,

@@ -5,14 +5,14 @@
 #include "chem/arrangement.h"
 
 const SgroupNames sgroup_names[SGROUP_KIND_COUNT] = {
-	[SGROUP_MULTICENTRE] = {"", "", ""},		  [SGROUP_REPEAT] = {"n", "SRU", ""},
-	[SGROUP_MONOMER] = {"mon", "MON", ""},		  [SGROUP_MER] = {"mer", "MER", ""},
-	[SGROUP_CROSSLINK] = {"xl", "CRO", ""},		  [SGROUP_MODIFIED] = {"mod", "MOD", ""},
-	[SGROUP_GRAFT] = {"grf", "GRA", ""},		  [SGROUP_ANY_POLYMER] = {"any", "ANY", ""},
-	[SGROUP_COPOLYMER] = {"co", "COP", ""},		  [SGROUP_ALTERNATING] = {"alt", "COP", "ALT"},
-	[SGROUP_RANDOM] = {"ran", "COP", "RAN"},	  [SGROUP_BLOCK] = {"blk", "COP", "BLO"},
-	[SGROUP_GENERIC] = {"gen", "GEN", ""},		  [SGROUP_COMPONENT] = {"c", "COM", ""},
-	[SGROUP_MIXTURE] = {"mix", "MIX", ""},		  [SGROUP_FORMULATION] = {"f", "FOR", ""},
+	[SGROUP_MULTICENTRE] = {"", "", ""},	 [SGROUP_REPEAT] = {"n", "SRU", ""},
+	[SGROUP_MONOMER] = {"mon", "MON", ""},	 [SGROUP_MER] = {"mer", "MER", ""},
+	[SGROUP_CROSSLINK] = {"xl", "CRO", ""},	 [SGROUP_MODIFIED] = {"mod", "MOD", ""},
+	[SGROUP_GRAFT] = {"grf", "GRA", ""},	 [SGROUP_ANY_POLYMER] = {"any", "ANY", ""},
+	[SGROUP_COPOLYMER] = {"co", "COP", ""},	 [SGROUP_ALTERNATING] = {"alt", "COP", "ALT"},
+	[SGROUP_RANDOM] = {"ran", "COP", "RAN"}, [SGROUP_BLOCK] = {"blk", "COP", "BLO"},
+	[SGROUP_GENERIC] = {"gen", "GEN", ""},	 [SGROUP_COMPONENT] = {"c", "COM", ""},
+	[SGROUP_MIXTURE] = {"mix", "MIX", ""},	 [SGROUP_FORMULATION] = {"f", "FOR", ""},
 };
 
 const char *const linkage_names[LINKAGE_COUNT] = {"eu", "ht", "hh"};

@@ -18,9 +18,9 @@ static inline Skeleton
 skeleton_of_draft(const Draft *draft)
 {
 	const Graph *graph = &draft->graph;
-	static const uint8_t kinds[BOND_KIND_COUNT] = {BOND_DONATES,  BOND_SINGLE,	  BOND_DOUBLE,
-												   BOND_TRIPLE,	  BOND_QUADRUPLE, BOND_AROMATIC,
-												   BOND_DONATES,  BOND_DONATES};
+	static const uint8_t kinds[BOND_KIND_COUNT] = {BOND_DONATES, BOND_SINGLE,	 BOND_DOUBLE,
+												   BOND_TRIPLE,	 BOND_QUADRUPLE, BOND_AROMATIC,
+												   BOND_DONATES, BOND_DONATES};
 	Skeleton skeleton = {graph, ARENA_ARRAY(draft->arena, uint8_t, graph->node_count),
 						 ARENA_ARRAY(draft->arena, uint8_t, graph->edge_count)};
 

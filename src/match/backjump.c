@@ -141,7 +141,8 @@ constraint_conflicts(const Backjumper *search, int depth)
 			add_neighbour_steps(part, part->part->graph.edges[~item].from, &conflicts);
 			add_neighbour_steps(part, part->part->graph.edges[~item].to, &conflicts);
 		}
-		else if (item < FIRST_ARRANGEMENT_ITEM && molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
+		else if (item < FIRST_ARRANGEMENT_ITEM &&
+				 molecule_fact(&search->matcher->molecule, search->images[part->step_of_atom[item]],
 							   FACT_STEREO_GROUP) == 0)
 			add_neighbour_steps(part, item, &conflicts);
 		else

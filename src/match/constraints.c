@@ -154,7 +154,8 @@ centre_holds(Matcher *matcher, const PartPlan *part, int centre, int step, const
 		{
 			int other = done->stereo[i];
 
-			if (other >= 0 && other != PENDANTS_ITEM && stereo_group_at(matcher, part, other, images) == group)
+			if (other >= 0 && other != PENDANTS_ITEM &&
+				stereo_group_at(matcher, part, other, images) == group)
 				forms &= fitting_forms(matcher, part, other, images);
 		}
 	}
@@ -221,8 +222,9 @@ step_constraints_hold(Matcher *matcher, const PartPlan *part, int step, const in
 	{
 		int item = part->steps[step].stereo[i];
 
-		if (item == PENDANTS_ITEM ? !pendants_fit(matcher, part, images) : item >= 0 ? !centre_holds(matcher, part, item, step, images)
-					  : !double_bond_holds(matcher, part, ~item, images))
+		if (item == PENDANTS_ITEM ? !pendants_fit(matcher, part, images)
+			: item >= 0			  ? !centre_holds(matcher, part, item, step, images)
+								  : !double_bond_holds(matcher, part, ~item, images))
 			return false;
 	}
 	return part->steps[step].group == 0 || group_holds(matcher, part, step, images);

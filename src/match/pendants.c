@@ -1,11 +1,11 @@
 /*
- * A stored molecule has no atom for an implicit hydrogen, so a drawn "[H,F]" cannot be a step of the
- * search.  It is left out of the pattern's graph, which also keeps it out of every screen, and is
- * looked for once all other atoms are placed.
+ * A stored molecule has no atom for an implicit hydrogen, so a drawn "[H,F]" cannot be a step of
+ * the search.  It is left out of the pattern's graph, which also keeps it out of every screen, and
+ * is looked for once all other atoms are placed.
  *
- * No two may take the same atom or hydrogen: C([H,F])([H,Cl]) matches CH2 and CHF, but not CF2.  That
- * is a bipartite matching, found by augmenting paths.  A bearer's hydrogens get numbers past the
- * molecule's atoms.
+ * No two may take the same atom or hydrogen: C([H,F])([H,Cl]) matches CH2 and CHF, but not CF2.
+ * That is a bipartite matching, found by augmenting paths.  A bearer's hydrogens get numbers past
+ * the molecule's atoms.
  */
 #include "match/pendants.h"
 

@@ -286,7 +286,8 @@ order_twin_atoms(Planner *planner, int number, const bool *has_stereo)
 
 		if (other > parent && other < number && graph_degree(graph, link->node) == 1 &&
 			steps[other].expr == step->expr &&
-			pattern_atoms_are_exchangeable(&planner->part->atoms[link->node], &planner->part->atoms[step->atom]) &&
+			pattern_atoms_are_exchangeable(&planner->part->atoms[link->node],
+										   &planner->part->atoms[step->atom]) &&
 			steps[other].back_bonds[0].bond_class == step->back_bonds[0].bond_class)
 			step->after = MAX_OF(step->after, other);
 	}

@@ -63,7 +63,8 @@ colour_atoms(const PatternPart *part, Arena *arena)
 static int
 stereo_rank(const PatternPart *part, int atom, int neighbour)
 {
-	bool has_stereo = part->atoms[atom].expr_if[0] != part->atoms[atom].expr_if[1] || part->atoms[atom].is_pinned;
+	bool has_stereo =
+		part->atoms[atom].expr_if[0] != part->atoms[atom].expr_if[1] || part->atoms[atom].is_pinned;
 	int rank = 0;
 
 	for_each_link (link, &part->graph, atom)

@@ -248,10 +248,9 @@ static void
 demand_bond(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile, int bond,
 			Demand *demand)
 {
-	static const BondSet classes[] = {
-		BONDS_OF_KIND(BOND_SINGLE),	  BONDS_OF_KIND(BOND_DOUBLE),
-		BONDS_OF_KIND(BOND_TRIPLE),	  BONDS_OF_KIND(BOND_QUADRUPLE),
-		BONDS_OF_KIND(BOND_AROMATIC), COORDINATION_BONDS};
+	static const BondSet classes[] = {BONDS_OF_KIND(BOND_SINGLE),	BONDS_OF_KIND(BOND_DOUBLE),
+									  BONDS_OF_KIND(BOND_TRIPLE),	BONDS_OF_KIND(BOND_QUADRUPLE),
+									  BONDS_OF_KIND(BOND_AROMATIC), COORDINATION_BONDS};
 	Demand *options;
 	int count = 0;
 

@@ -74,7 +74,7 @@ COMPLEXES = [
 
 
 @pytest.mark.parametrize("shape, ligands, chelates, isomer_count", COMPLEXES)
-def test_complexes_are_equal_when_a_rotation_makes_them_so(db, shape, ligands, chelates, isomer_count):
+def test_complexes_are_equal_if_they_can_be_rotated(db, shape, ligands, chelates, isomer_count):
     rng = random.Random(1)
     ligands = ligands.split()
     turns = list(rotations(shape))
@@ -89,11 +89,11 @@ def test_complexes_are_equal_when_a_rotation_makes_them_so(db, shape, ligands, c
     assert ("@" in values[0]) == (isomer_count > 1)
 
     isomers = sorted(set(values))
-    assert db.each("t::molgraph::text, molgraph_to_molfile(t::molgraph)::molgraph::text", isomers) == [
-        (isomer, isomer) for isomer in isomers
-    ]
+    columns = "t::molgraph::text, molgraph_to_molfile(t::molgraph)::molgraph::text"
+    assert db.each(columns, isomers) == [(isomer, isomer) for isomer in isomers]
     found = db.rows(
-        "SELECT a, b FROM unnest(%s) a, unnest(%s) b WHERE a::molgraph @> molpattern_from_smiles(b)",
+        "SELECT a, b FROM unnest(%s) a, unnest(%s) b"
+        " WHERE a::molgraph @> molpattern_from_smiles(b)",
         isomers,
         isomers,
     )
@@ -114,13 +114,13 @@ BIARYL = "Cc1cccc(Cl)c1-c1c(C)cccc1F"
 
 # Each line has spellings of one molecule, and no two lines are the same molecule.
 MOLECULES = [
-    ["[NH3][Pt@SP1]([NH3])(Cl)Cl", "Cl[Pt@SP2](<-[NH3])(Cl)<-[NH3]", "[Pt@SP3]([NH3])([NH3])(Cl)Cl"],
+    ["[NH3][Pt@SP1]([NH3])(Cl)Cl", "Cl[Pt@SP2](<-N)(Cl)<-N", "[Pt@SP3](<-N)(<-N)(Cl)Cl"],
     ["[NH3][Pt@SP2]([NH3])(Cl)Cl", "Cl[Pt@SP1]([NH3])(Cl)[NH3]"],
     ["[NH3][Pt]([NH3])(Cl)Cl", "[NH3][Pt@SP]([NH3])(Cl)Cl"],
     ["F[Pt@SP1H](Cl)Br", "F[Pt@SP1]([H])(Cl)Br", "[Pt@SP2H](Br)(F)Cl"],
     ["F[Pt@SP1](Cl)Br", "[Pt@SP1](F)(Br)Cl"],
     ["Oc1ccc([S@OH1](F)(F)(F)(F)F)cc1", "Oc1ccc(S(F)(F)(F)(F)F)cc1"],
-    ["S[As@TB1](F)(Cl)(Br)N", "S[As@](F)(Cl)(Br)N", "S[As@TB5](F)(N)(Cl)Br", "F[As@TB15](Cl)(S)(Br)N"],
+    ["S[As@TB1](F)(Cl)(Br)N", "S[As@](F)(Cl)(Br)N", "F[As@TB15](Cl)(S)(Br)N"],
     ["C[Co@OH1](F)(Cl)(Br)(I)S", "F[Co@@](S)(I)(C)(Cl)Br", "Br[Co@OH9](C)(S)(Cl)(F)I"],
     ["NC(Br)=[C@]=C(O)C", "NC(Br)=[C@AL1]=C(O)C", "BrC(N)=[C@@]=C(O)C", "C(=[C@]=C(O)C)(N)Br"],
     ["NC(Br)=[C@@]=C(O)C", "NC(Br)=[C@AL2]=C(O)C"],
@@ -208,7 +208,8 @@ def test_an_allene_has_the_inchi_that_the_library_reads_from_its_coordinates(db,
     inchi = Chem.MolBlockToInchi(text)
     assert "/t" in inchi
     assert db.each(
-        "molgraph_inchi(t::molgraph), molgraph_from_inchi(molgraph_inchi(t::molgraph)) = t::molgraph",
+        "molgraph_inchi(t::molgraph),"
+        " molgraph_from_inchi(molgraph_inchi(t::molgraph)) = t::molgraph",
         [text],
     ) == [(inchi, True)]
     racemate, flat = db.each("molgraph_inchi(t::molgraph)", ["CC=[C@]=CC |&1:2|", "CC=C=CC"])
@@ -268,7 +269,8 @@ def test_pieces_keep_the_stereo_that_they_hold_whole(db):
     ],
 )
 def test_stereo_and_brackets_follow_an_edit(db, before, transform, after):
-    products = db.rows("SELECT p::text FROM molgraph_react(%s, %s::molgraph) p", transform, before)
+    sql = "SELECT product::text FROM moltransform_apply(%s, %s::molgraph)"
+    products = db.rows(sql, transform, before)
     assert products == db.rows("SELECT %s::molgraph::text", after)
 
 

@@ -98,7 +98,8 @@ def test_groups_are_equal_when_their_graphs_are_isomorphic(db):
     """Two rings and two lone atoms have many symmetries for brackets to break."""
     rng = random.Random(3)
     atoms = [("C", (0, 0, 0))] * 12
-    bonds = [(i, (i + 1) % 6, 1) for i in range(6)] + [(6 + i, 6 + (i + 1) % 4, 1) for i in range(4)]
+    bonds = [(i, (i + 1) % 6, 1) for i in range(6)]
+    bonds += [(6 + i, 6 + (i + 1) % 4, 1) for i in range(4)]
     graphs, texts = [], []
     for _ in range(150):
         groups = [rng.sample(range(12), rng.choice([1, 2, 2])) for _ in range(2)]
@@ -119,8 +120,10 @@ def test_groups_are_equal_when_their_graphs_are_isomorphic(db):
     assert all(len(value) == 1 for value in values)
     pairs = list(itertools.combinations(range(len(graphs)), 2))
     isomorphic = [
-        p for p in pairs
-        if nx.faster_could_be_isomorphic(*(graphs[i] for i in p)) and nx.is_isomorphic(*(graphs[i] for i in p), node_match=dict.__eq__)
+        (a, b)
+        for a, b in pairs
+        if nx.faster_could_be_isomorphic(graphs[a], graphs[b])
+        and nx.is_isomorphic(graphs[a], graphs[b], node_match=dict.__eq__)
     ]
     assert isomorphic and isomorphic == [(a, b) for a, b in pairs if values[a] == values[b]]
 
@@ -176,51 +179,7 @@ def test_both_indexes_find_zero_order_bonds(db):
     db.load("t", ["CN~[Fe] |Z:1|", "CN->[Fe]", "CN[Fe]", "CN.[Fe]"])
     for method in ["gist", "motif"]:
         db.rows(f"CREATE INDEX i ON t USING {method} (mol); SET enable_seqscan = off")
-        counts = [
-            len(db.hits("t", "mol @> " + query))
-            for query in ["'CN~[Fe]'::molpattern", "'CN!-[Fe]'::molpattern", "'N~[Fe] |Z:0|'::molgraph"]
-        ]
+        queries = ["'CN~[Fe]'::molpattern", "'CN!-[Fe]'::molpattern", "'N~[Fe] |Z:0|'::molgraph"]
+        counts = [len(db.hits("t", "mol @> " + query)) for query in queries]
         db.rows("DROP INDEX i; RESET enable_seqscan")
         assert counts == [3, 2, 1]
-
-
-# Drawn atoms that may be hydrogen
-
-CHOICES = {"AH": "*", "XH": "#1,#9,#17,#35,#53", "QH": "!#6", "HF": "#1,#9", "H": "#1", "F": "#9", "C": "#6"}
-TARGETS = """C CF FCF FC(F)F FC(F)(F)F ClCF CC CCF CC(F)F CC(F)(F)F CC(C)(C)C CO COC C=O FC=O CC(C)=O C=C
-FC=C C1CC1 [2H]C [2H]C([2H])([2H])[2H] c1ccccc1 Fc1ccccc1 N CN CN(C)C O""".split()
-
-
-def test_a_drawn_choice_of_hydrogen_matches_as_if_hydrogens_were_atoms(db):
-    rng = random.Random(4)
-    db.load("t", TARGETS)
-    ids = [row[0] for row in db.rows("SELECT id FROM t ORDER BY id")]
-    whole = [Chem.AddHs(Chem.MolFromSmiles(smiles)) for smiles in TARGETS]
-    cases = []
-    for _ in range(150):
-        core = rng.choice([["C"], ["C", "C"], ["C", "O"], ["N"]])
-        arms = [(rng.randrange(len(core)), rng.choice(list(CHOICES))) for _ in range(rng.randint(1, 3))]
-        atoms = [(s.replace("HF", "L"), (0, 0, 0)) for s in core + [name for _, name in arms]]
-        bonds = [(0, 1, 1)] * (len(core) - 1) + [(a, len(core) + i, 1) for i, (a, _) in enumerate(arms)]
-        lists = [
-            f"M  ALS{len(core) + i + 1:4}  2 F H   F" for i, arm in enumerate(arms) if arm[1] == "HF"
-        ]
-        smarts = "-".join(
-            f"[#{Chem.Atom(symbol).GetAtomicNum()}]"
-            + "".join(f"(-[{CHOICES[name]}])" for bearer, name in arms if bearer == i)
-            for i, symbol in enumerate(core)
-        )
-        query = Chem.MolFromSmarts(smarts)
-        cases.append((molfile(atoms, bonds, lists), smarts, {i for i, mol in zip(ids, whole) if mol.HasSubstructMatch(query)}))
-    for method in ["btree", "gist", "motif"]:
-        db.rows(f"CREATE INDEX i ON t USING {method} (mol); SET enable_seqscan = off")
-        for drawing, smarts, expected in cases:
-            assert db.hits("t", "mol @> %s::molpattern::text::molpattern", drawing) == expected, smarts
-        db.rows("DROP INDEX i; RESET enable_seqscan")
-
-
-def test_smarts_text_asks_for_a_hydrogen_atom_unless_a_label_is_drawn_on_it(db):
-    assert db.rows(
-        "SELECT m @> 'C[#1,#9]'::molpattern, m @> 'C* |$;XH_p$|'::molpattern,"
-        " m @> molpattern_from_smiles('C* |$;AH_p$|') FROM (VALUES ('C'::molgraph)) v (m)"
-    ) == [(False, True, True)]

@@ -253,7 +253,8 @@ follow_arrangement(Draft *draft, Arrangement moved)
 			? find_axis_bonds(draft, moved.ends, bonds) &&
 				  follow_places(draft, moved.ends[0], bonds[0], moved.ligands, 2) &&
 				  follow_places(draft, moved.ends[1], bonds[1], moved.ligands + 2, 2)
-			: follow_places(draft, moved.ends[0], -1, moved.ligands, shape_place_count(moved.shape)))
+			: follow_places(draft, moved.ends[0], -1, moved.ligands,
+							shape_place_count(moved.shape)))
 		offer_arrangement(draft, moved);
 }
 
@@ -263,8 +264,8 @@ follow_ligands(const Edit *edit, Remainder *remainder)
 	Draft *draft = &remainder->draft;
 
 	for (int i = 0; i < edit->draft.arrangement_count; i++)
-		follow_arrangement(draft,
-						   arrangement_renumbered(&edit->draft.arrangements[i], remainder->numbers));
+		follow_arrangement(
+			draft, arrangement_renumbered(&edit->draft.arrangements[i], remainder->numbers));
 	for (int i = 0; i < draft->graph.node_count; i++)
 	{
 		Atom *atom = &draft->atoms[i];

@@ -1,7 +1,7 @@
 /*
- * A bracket is known by the bonds that cross it.  While they all stand, it holds what is left of its
- * atoms and whatever has been bonded to them: an acid's repeat unit may lose its sodium or gain an
- * ester.  If one is cut, or a new bond leads round it, there is no repeat unit any more.
+ * A bracket is known by the bonds that cross it.  While they all stand, it holds what is left of
+ * its atoms and whatever has been bonded to them: an acid's repeat unit may lose its sodium or gain
+ * an ester.  If one is cut, or a new bond leads round it, there is no repeat unit any more.
  *
  * A mixture or a copolymer that is down to one part is none, and a multi-centre bond needs all its
  * atoms.
@@ -111,7 +111,8 @@ follow_sgroups(MoleculeChange change, Draft *after)
 		is_kept[i] &= is_whole[i] || !is_down_to_one_part(before, parents, is_kept, i);
 	for (int i = 0; i < count; i++)
 	{
-		if (is_kept[i] && (sgroups[i].kind != SGROUP_COMPONENT || parents[i] < 0 || is_kept[parents[i]]))
+		if (is_kept[i] &&
+			(sgroups[i].kind != SGROUP_COMPONENT || parents[i] < 0 || is_kept[parents[i]]))
 			draft_add_sgroup(after, sgroups[i]);
 	}
 }

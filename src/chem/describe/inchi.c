@@ -174,7 +174,8 @@ count_centres(const Draft *draft, int group, int atom_count)
 	int count = 0;
 
 	for (int atom = 0; atom < atom_count; atom++)
-		count += draft->atoms[atom].group == group && (is_centre(draft, atom) || draft_is_cumulated(draft, atom));
+		count += draft->atoms[atom].group == group &&
+				 (is_centre(draft, atom) || draft_is_cumulated(draft, atom));
 	return count;
 }
 
@@ -221,7 +222,8 @@ group_allene_centres(Draft *draft)
 		int middle = allene_centre(draft, &draft->arrangements[i]);
 
 		if (middle >= 0)
-			draft->atoms[middle].group = MAX_OF(draft->atoms[ends[0]].group, draft->atoms[ends[1]].group);
+			draft->atoms[middle].group =
+				MAX_OF(draft->atoms[ends[0]].group, draft->atoms[ends[1]].group);
 	}
 }
 
@@ -278,7 +280,7 @@ ask_library(const Draft *draft, const InchiStructure *structure, HelperMessage *
 		 [INCHI_STEREO] = MESSAGE_ARRAY(structure->stereo, structure->stereo_count)}};
 
 	return host_ask_helper(&request, reply, draft->arena) ||
- report_inchi_complaint(draft->problem, PROBLEM_UNSUPPORTED, reply);
+		   report_inchi_complaint(draft->problem, PROBLEM_UNSUPPORTED, reply);
 }
 
 /* Goes through the isomers in the order of a Gray code, which inverts one group at each step. */

@@ -141,8 +141,8 @@ ctab_set_bond(CtabReader *in, int bond, Edge ends, Span type_field)
 {
 	int type;
 
-	if (!read_integer(in, type_field, "a bond type", type_field.length > 0 ? TYPE_ZERO : TYPE_SINGLE,
-					  TYPE_HYDROGEN, &type))
+	if (!read_integer(in, type_field, "a bond type",
+					  type_field.length > 0 ? TYPE_ZERO : TYPE_SINGLE, TYPE_HYDROGEN, &type))
 		return false;
 	if (ends.from == ends.to)
 		return problem_report(in->problem, PROBLEM_INVALID,
@@ -168,7 +168,8 @@ ctab_add_bracket(CtabReader *in, const BracketFields *fields, const DataGroup *g
 					  .anchor = NO_ANCHOR,
 					  .atom_count = group->atom_count,
 					  .atoms = group->atoms};
-	bool is_numbered = fields->component_number.length > 0 && !span_is(fields->component_number, "0");
+	bool is_numbered =
+		fields->component_number.length > 0 && !span_is(fields->component_number, "0");
 
 	/* A kind without a subtype comes before those with one. */
 	for (SgroupKind kind = SGROUP_REPEAT; kind < SGROUP_KIND_COUNT; kind++)
@@ -198,8 +199,7 @@ data_field_named(Span name)
 		{"MRV_IMPLICIT_H", DATA_HYDROGENS}, {"MRV_COORDINATE_BOND_TYPE", DATA_DATIVE_BOND},
 		{"SMARTSQ", DATA_SMARTS},			{"SQ", DATA_SMARTS},
 		{"ZCH", DATA_FINAL_CHARGES},		{"HYD", DATA_EXACT_HYDROGENS},
-		{"ZBO", DATA_ZERO_ORDER_BONDS},
-		{ARRANGEMENT_FIELD, DATA_ARRANGEMENT},
+		{"ZBO", DATA_ZERO_ORDER_BONDS},		{ARRANGEMENT_FIELD, DATA_ARRANGEMENT},
 	};
 
 	for (int i = 0; i < COUNT_OF(fields); i++)

@@ -37,8 +37,9 @@ typedef struct CtabBond
 } CtabBond;
 
 /*
- * A data group for an arrangement lists its centre, or the two ends of its axis, and then its ligand
- * atoms.  Data such as "OH:aahaae" gives the shape, and for each place an atom, hydrogen or empty.
+ * A data group for an arrangement lists its centre, or the two ends of its axis, and then its
+ * ligand atoms.  Data such as "OH:aahaae" gives the shape, and for each place an atom, hydrogen or
+ * empty.
  */
 #define ARRANGEMENT_FIELD "MOTIF_STEREO"
 

@@ -148,5 +148,6 @@ ctab_read(const char *text, int first_line, Arena *arena, Problem *problem, Ctab
 	if (!(span_is(version_tag(in.line), "V3000") ? read_v3000(&in) : read_v2000(&in)))
 		return false;
 	graph_link(&ctab->draft.graph, arena);
-	return check_bonds(ctab) && check_ending(&in) && apply_atom_labels(&ctab->draft, ctab->atoms) && take_sgroups(ctab);
+	return check_bonds(ctab) && check_ending(&in) && apply_atom_labels(&ctab->draft, ctab->atoms) &&
+		   take_sgroups(ctab);
 }

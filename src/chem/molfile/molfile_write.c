@@ -168,8 +168,8 @@ write_v3000_atoms(MolfileWriter *out, TextBuffer *entry)
 	{
 		const Atom *atom = &out->draft->atoms[i];
 
-		text_add_format(entry, "%d %s %.4f %.4f 0 %d", i + 1, symbol_of(out->draft, i), place_of(out, i).x,
-						place_of(out, i).y, atom->map);
+		text_add_format(entry, "%d %s %.4f %.4f 0 %d", i + 1, symbol_of(out->draft, i),
+						place_of(out, i).x, place_of(out, i).y, atom->map);
 		add_key(entry, "CHG", out->atoms[i].charge);
 		add_key(entry, "RAD", out->atoms[i].radical_code);
 		add_key(entry, "MASS", out->atoms[i].isotope);
@@ -225,8 +225,8 @@ write_v3000_bonds(MolfileWriter *out, TextBuffer *entry)
 
 		if (multicentre != NULL && kind < BOND_DONATES && out->depiction.marks[i] == MARK_NONE)
 			first = multicentre->anchor;
-		text_add_format(entry, "%d %d %d %d", i + 1, type_of_bond(out->draft, i),
-						first + 1, edge_other_end(edge, first) + 1);
+		text_add_format(entry, "%d %d %d %d", i + 1, type_of_bond(out->draft, i), first + 1,
+						edge_other_end(edge, first) + 1);
 		add_key(entry, "CFG", codes[out->depiction.marks[i]]);
 		if (multicentre != NULL)
 			add_end_points(out->draft, multicentre, entry);

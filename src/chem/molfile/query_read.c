@@ -157,7 +157,8 @@ smarts_from_molfile(const char *text, SmartsCheck check, Arena *arena, Problem *
 		return NULL;
 
 	conditions = (Conditions){ARENA_ARRAY(arena, const char *, draft->graph.node_count),
-							  ARENA_ARRAY(arena, const char *, draft->graph.edge_count), find_hydrogen_choices(&ctab)};
+							  ARENA_ARRAY(arena, const char *, draft->graph.edge_count),
+							  find_hydrogen_choices(&ctab)};
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 		conditions.of_atom[atom] = annotation_conditions(draft, atom, &ctab.atoms[atom]);
 	for (int bond = 0; bond < draft->graph.edge_count; bond++)

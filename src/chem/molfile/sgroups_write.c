@@ -137,7 +137,8 @@ with_added_hydrogens(const Draft *draft, const Sgroup *bracket, int first_added)
 
 	for (int atom = first_added; atom < draft->graph.node_count; atom++)
 	{
-		if (!sgroup_has(bracket, atom) && sgroup_has(bracket, graph_links(&draft->graph, atom)->node))
+		if (!sgroup_has(bracket, atom) &&
+			sgroup_has(bracket, graph_links(&draft->graph, atom)->node))
 			*ARENA_PUSH(draft->arena, whole.atoms, whole.atom_count, capacity) = atom;
 	}
 	return whole;
@@ -182,7 +183,9 @@ write_arrangement(SgroupWriter *out, const Arrangement *arrangement)
 	{
 		int ligand = arrangement->ligands[place];
 
-		places[place] = (char) (ligand_is_atom(ligand) ? 'a' : ligand == LIGAND_HYDROGEN ? 'h' : 'e');
+		places[place] = (char) (ligand_is_atom(ligand)		? 'a'
+								: ligand == LIGAND_HYDROGEN ? 'h'
+															: 'e');
 		if (ligand_is_atom(ligand))
 			atoms[count++] = ligand;
 	}

@@ -18,7 +18,7 @@ typedef struct Properties
 	bool overrule_charges;
 	NumberedGroup **groups; /* by number; NULL until one is met */
 	int last_group;
-	TextBuffer data;   /* from the "M  SCD" lines before an "M  SED" */
+	TextBuffer data; /* from the "M  SCD" lines before an "M  SED" */
 } Properties;
 
 /* Most fields are three characters wide, and most of those are "  0". */
@@ -308,7 +308,8 @@ finish_groups(CtabReader *in, const Properties *properties)
 
 		if (group == NULL)
 			continue;
-		if (group->data.field == DATA_ZERO_ORDER_BONDS && !read_bond_orders(in, group->bonds, false))
+		if (group->data.field == DATA_ZERO_ORDER_BONDS &&
+			!read_bond_orders(in, group->bonds, false))
 			return false;
 		ctab_add_bracket(in, &group->bracket, &group->data);
 	}

@@ -279,9 +279,9 @@ take_atoms(V3000 *file, Span list, DataGroup *group)
 	while (list.length > 0)
 	{
 		host_tick(&file->in->ticks);
-		if (!take_atom(file, &list,
-					   ARENA_PUSH(file->in->arena, group->atoms, group->atom_count,
-								  group->atom_capacity)))
+		if (!take_atom(
+				file, &list,
+				ARENA_PUSH(file->in->arena, group->atoms, group->atom_count, group->atom_capacity)))
 			return false;
 	}
 	return true;
@@ -293,7 +293,8 @@ read_end_points(V3000 *file, Edge ends)
 {
 	const Ctab *ctab = file->in->ctab;
 	bool is_at_start = ctab->draft.atoms[ends.from].element == WILDCARD &&
-					   ctab->atoms[ends.from].r_group == 0 && ctab->atoms[ends.from].choices == NULL;
+					   ctab->atoms[ends.from].r_group == 0 &&
+					   ctab->atoms[ends.from].choices == NULL;
 	DataGroup group = {0};
 
 	if (!take_atoms(file, list_of(file, "ENDPTS="), &group))
@@ -327,7 +328,8 @@ read_bond(V3000 *file)
 		!read_value(file, "CFG=", "a stereo code", 0, COUNT_OF(marks) - 1, &code))
 		return false;
 	bond->mark = marks[code];
-	return read_end_points(file, ends) && read_value(file, "TOPO=", "a topology", TOPOLOGY_EITHER, TOPOLOGY_CHAIN,
+	return read_end_points(file, ends) &&
+		   read_value(file, "TOPO=", "a topology", TOPOLOGY_EITHER, TOPOLOGY_CHAIN,
 					  &bond->topology) &&
 		   read_value(file, "STBOX=", "0 or 1", 0, 1, &bond->stereo_matters);
 }
@@ -369,8 +371,9 @@ read_zero_order_bonds(V3000 *file)
 		int bond = 0;
 
 		host_check_cancel();
-		while (bond < file->bonds_read && (file->bond_ids[bond].length != id.length ||
-										   memcmp(file->bond_ids[bond].chars, id.chars, id.length) != 0))
+		while (bond < file->bonds_read &&
+			   (file->bond_ids[bond].length != id.length ||
+				memcmp(file->bond_ids[bond].chars, id.chars, id.length) != 0))
 			bond++;
 		if (bond == file->bonds_read)
 			return reader_invalid(file->in, "a bond's number", id);
@@ -395,7 +398,8 @@ static bool
 read_group(V3000 *file)
 {
 	BracketFields bracket = {file->in->line_number, .subtype = value_of(file, "SUBTYPE="),
-.linkage = value_of(file, "CONNECT="), .label = label_of(file), .component_number = value_of(file, "COMPNO=")};
+							 .linkage = value_of(file, "CONNECT="), .label = label_of(file),
+							 .component_number = value_of(file, "COMPNO=")};
 	DataGroup group = {data_field_named(value_of(file, "FIELDNAME="))};
 
 	if (group.field == DATA_OTHER)

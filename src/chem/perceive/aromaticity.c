@@ -320,7 +320,8 @@ perceive_aromaticity(Draft *draft)
 	for (int i = 0; i < draft->graph.edge_count; i++)
 	{
 		Bond *bond = &draft->bonds[i];
-		bool becomes_aromatic = perceiver.aromatic_bonds[i] & ((bond->kind == BOND_SINGLE) | (bond->kind == BOND_DOUBLE));
+		bool becomes_aromatic = perceiver.aromatic_bonds[i] &
+								((bond->kind == BOND_SINGLE) | (bond->kind == BOND_DOUBLE));
 
 		bond->kind = becomes_aromatic ? BOND_AROMATIC : bond->kind;
 	}

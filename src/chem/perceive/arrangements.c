@@ -1,11 +1,12 @@
 /*
  * What stereo.c does for parities, for arrangements.  Readers add every arrangement that the input
- * might mean, since rings and hydrogens are not known yet: a wedge at a ring atom is offered to each
- * of its other single bonds.  Most are dropped here.
+ * might mean, since rings and hydrogens are not known yet: a wedge at a ring atom is offered to
+ * each of its other single bonds.  Most are dropped here.
  *
  * In "F[S@OH1](F)(F)(F)(F)c1ccccc1" five ligands are alike, so all 30 marks give one molecule.  The
- * six nitrogens of a tris-chelate are alike too, yet it has two enantiomers, because rings pair them
- * up.  Symmetry classes cannot tell those cases apart, so such marks are left to void_arrangements.c.
+ * six nitrogens of a tris-chelate are alike too, yet it has two enantiomers, because rings pair
+ * them up.  Symmetry classes cannot tell those cases apart, so such marks are left to
+ * void_arrangements.c.
  */
 #include "chem/perceive/arrangements.h"
 
@@ -145,7 +146,8 @@ fill_places(const Draft *draft, int atom, int axis_bond, int *ligands, int count
 
 	for (int i = 0; i < count; i++)
 	{
-		int bond = ligand_is_atom(ligands[i]) ? graph_find_edge(&draft->graph, atom, ligands[i]) : 0;
+		int bond =
+			ligand_is_atom(ligands[i]) ? graph_find_edge(&draft->graph, atom, ligands[i]) : 0;
 
 		if (bond < 0 || (ligand_is_atom(ligands[i]) && bond == axis_bond))
 			return false;
@@ -178,9 +180,8 @@ can_be_axis(const Draft *draft, Arrangement *axis, bool is_query)
 	if (!find_axis_bonds(draft, axis->ends, bonds))
 		return false;
 	bond = &draft->bonds[bonds[0]];
-	if (bonds[0] == bonds[1]
-			? !can_be_atropisomer_bond(draft, bonds[0])
-			: bond->in_ring && bond->smallest_ring < SMALLEST_RING_WITH_AXIS)
+	if (bonds[0] == bonds[1] ? !can_be_atropisomer_bond(draft, bonds[0])
+							 : bond->in_ring && bond->smallest_ring < SMALLEST_RING_WITH_AXIS)
 		return false;
 	return fill_places(draft, axis->ends[0], bonds[0], axis->ligands, 2, is_query) &&
 		   fill_places(draft, axis->ends[1], bonds[1], axis->ligands + 2, 2, is_query);
@@ -214,8 +215,9 @@ is_on_ring(const Draft *draft, const Arrangement *arrangement, int place)
 	int ligand = arrangement->ligands[place];
 
 	return ligand_is_atom(ligand) &&
-		   draft->bonds[graph_find_edge(&draft->graph, arrangement_bearer(arrangement, place),
-										ligand)]
+		   draft
+			   ->bonds[graph_find_edge(&draft->graph, arrangement_bearer(arrangement, place),
+									   ligand)]
 			   .in_ring;
 }
 

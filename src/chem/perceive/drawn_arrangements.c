@@ -1,6 +1,6 @@
 /*
- * A centre's shape is told by its pairs of opposite ligands, as in RDKit: three pairs of six make an
- * octahedron, one pair of five a bipyramid, and so on.  In a flat drawing the wedged ligands are
+ * A centre's shape is told by its pairs of opposite ligands, as in RDKit: three pairs of six make
+ * an octahedron, one pair of five a bipyramid, and so on.  In a flat drawing the wedged ligands are
  * first lifted out of the plane, so a wedge is opposite a hash.
  *
  * An axis has the sign of the torsion between its ends.  Any conformer of a biaryl is twisted, so
@@ -166,7 +166,8 @@ read_centre(const Draft *draft, const StereoDrawing *drawing, int dimensions, in
 		return false;
 	choose_places(&sphere, centre->shape, places);
 	for (int place = 0; place < MAX_PLACES; place++)
-		centre->ligands[place] = places[place] < 0 ? LIGAND_LONE_PAIR : sphere.ligands[places[place]];
+		centre->ligands[place] =
+			places[place] < 0 ? LIGAND_LONE_PAIR : sphere.ligands[places[place]];
 	if (centre->shape == SHAPE_SQUARE)
 		return true;
 	volume = point_dot(sphere.directions[places[0]],
@@ -202,7 +203,8 @@ side_of_axis(const Draft *draft, const StereoDrawing *drawing, int dimensions, P
 
 	for_each_link (link, &draft->graph, atom)
 	{
-		int sign = (link->node == axis->ligands[2 * end]) - (link->node == axis->ligands[2 * end + 1]);
+		int sign =
+			(link->node == axis->ligands[2 * end]) - (link->node == axis->ligands[2 * end + 1]);
 		int own_lift = sign * lift_at_axis(draft, drawing, atom, link);
 
 		lift += own_lift;
@@ -264,20 +266,24 @@ find_axis(const Draft *draft, int atom, const Link *link, int ends[2], int bonds
 		   (length > 0 ? length % 2 == 0 : can_be_atropisomer_bond(draft, link->edge));
 }
 
-/* Few atoms can start any, and most drawings have none. */
+/* The atoms that may start one; NULL if a flat drawing has none, as most do. */
 static bool *
 find_suspects(const Draft *draft, const StereoDrawing *drawing, int dimensions)
 {
 	const Graph *graph = &draft->graph;
-	bool *suspects = arena_fill(draft->arena, graph->node_count, dimensions == 3);
+	bool *suspects = NULL;
 
-	for (int bond = 0; dimensions != 3 && bond < graph->edge_count; bond++)
+	if (dimensions == 3)
+		return arena_fill(draft->arena, graph->node_count, true);
+	for (int bond = 0; bond < graph->edge_count; bond++)
 	{
 		int tip = drawing->bonds[bond].tip;
 
-		if (drawing_lift(drawing, bond, tip) == 0 ||
+		if (drawing->bonds[bond].mark == MARK_NONE ||
 			(draft->atoms[tip].element == CARBON && !draft_is_unsaturated(draft, tip)))
 			continue;
+		if (suspects == NULL)
+			suspects = ARENA_ZEROS(draft->arena, bool, graph->node_count);
 		suspects[tip] = true;
 		for_each_link (link, graph, tip)
 		{
@@ -299,7 +305,7 @@ drawing_read_arrangements(Draft *draft, const StereoDrawing *drawing, int dimens
 	int ends[2];
 	int bonds[2];
 
-	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	for (int atom = 0; suspects != NULL && atom < draft->graph.node_count; atom++)
 	{
 		if (!suspects[atom] || graph_degree(&draft->graph, atom) < 2)
 			continue;
@@ -307,7 +313,8 @@ drawing_read_arrangements(Draft *draft, const StereoDrawing *drawing, int dimens
 			offer_arrangement(draft, found);
 		for_each_link (link, &draft->graph, atom)
 		{
-			if (graph_degree(&draft->graph, atom) <= 3 && find_axis(draft, atom, link, ends, bonds) &&
+			if (graph_degree(&draft->graph, atom) <= 3 &&
+				find_axis(draft, atom, link, ends, bonds) &&
 				read_axis(draft, drawing, dimensions, ends, bonds, &found))
 				offer_arrangement(draft, found);
 		}
@@ -327,10 +334,9 @@ drawing_shows(const Draft *draft, const StereoDrawing *drawing, int dimensions,
 	/* A drawing shows only where the atoms are, which is enough if all else is of one kind. */
 	for (int place = 0; place < MAX_PLACES; place++)
 		wanted.ligands[place] += wanted.ligands[place] == LIGAND_HYDROGEN;
-	if (wanted.shape == SHAPE_AXIS
-			? !(find_axis_bonds(draft, ends, bonds) &&
-				read_axis(draft, drawing, dimensions, ends, bonds, &shown))
-			: !read_centre(draft, drawing, dimensions, ends[0], &shown))
+	if (wanted.shape == SHAPE_AXIS ? !(find_axis_bonds(draft, ends, bonds) &&
+									   read_axis(draft, drawing, dimensions, ends, bonds, &shown))
+								   : !read_centre(draft, drawing, dimensions, ends[0], &shown))
 		return false;
 	return arrangements_agree(&wanted, &shown);
 }

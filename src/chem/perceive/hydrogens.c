@@ -87,7 +87,8 @@ fold_hydrogens(Draft *draft)
 
 		if (numbers[edge.from] == LIGAND_HYDROGEN || numbers[edge.to] == LIGAND_HYDROGEN)
 		{
-			Atom *bearer = &draft->atoms[numbers[edge.from] == LIGAND_HYDROGEN ? edge.to : edge.from];
+			Atom *bearer =
+				&draft->atoms[numbers[edge.from] == LIGAND_HYDROGEN ? edge.to : edge.from];
 
 			bearer->hydrogens++;
 			bearer->drawn_hydrogens++;

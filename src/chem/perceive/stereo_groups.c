@@ -303,14 +303,13 @@ number_stereo_groups(Draft *draft, int **order)
 {
 	int count = draft->graph.node_count;
 	OutputOrder output = output_order(draft, *order);
-	Numberer numberer = {.draft = draft,
-						 .members = ARENA_ARRAY(draft->arena, GroupMember, count),
-						 .best_bytes =
-							 ARENA_ARRAY(draft->arena, uint8_t, molecule_pack(draft, &output).size),
-						 .best_atoms = ARENA_ARRAY(draft->arena, Atom, count),
-						 .as_read = draft_copy(draft),
-						 .best_arrangements =
-							 ARENA_ARRAY(draft->arena, Arrangement, draft->arrangement_count)};
+	Numberer numberer = {
+		.draft = draft,
+		.members = ARENA_ARRAY(draft->arena, GroupMember, count),
+		.best_bytes = ARENA_ARRAY(draft->arena, uint8_t, molecule_pack(draft, &output).size),
+		.best_atoms = ARENA_ARRAY(draft->arena, Atom, count),
+		.as_read = draft_copy(draft),
+		.best_arrangements = ARENA_ARRAY(draft->arena, Arrangement, draft->arrangement_count)};
 	const int *arrangements = settle_arrangement_groups(draft);
 
 	for (int i = 0; i < count; i++)
@@ -319,7 +318,8 @@ number_stereo_groups(Draft *draft, int **order)
 
 		if (atom->group == 0)
 			continue;
-		numberer.members[numberer.member_count++] = (GroupMember){i, atom->group, atom->parity, arrangements[i]};
+		numberer.members[numberer.member_count++] =
+			(GroupMember){i, atom->group, atom->parity, arrangements[i]};
 		atom->group = (uint16_t) UNNUMBERED(atom->group);
 		atom->parity = PARITY_NONE;
 	}

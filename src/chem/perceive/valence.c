@@ -161,8 +161,8 @@ isoelectronic_valence(const Atom *atom, int written)
 	if (like < WILDCARD || like >= ELEMENT_COUNT)
 		return valence;
 	element = &elements[like];
-	valence.allowed = takes_any_valence(like) || takes_any_valence(atom->element) || (atom->element == HYDROGEN && like == HELIUM &&
-												  written <= 2);
+	valence.allowed = takes_any_valence(like) || takes_any_valence(atom->element) ||
+					  (atom->element == HYDROGEN && like == HELIUM && written <= 2);
 	for (int i = 0; !valence.allowed && i < element->valence_count; i++)
 	{
 		valence.allowed = written + atom->radicals <= element->valences[i];
@@ -173,7 +173,7 @@ isoelectronic_valence(const Atom *atom, int written)
 	return valence;
 }
 
-static inline Valence
+ALWAYS_INLINE Valence
 valence_from_tally(const Atom *atom, int degree, int tally)
 {
 	bool aromatic = atom->aromatic || aromatic_bonds(tally) > 0;

@@ -4,7 +4,8 @@
  * "F[Pt@SP1](Cl)Br" the square reads F, nothing, Cl, Br, and the fluorine is opposite the chlorine.
  *
  * An allene's mark is on its middle atom, and lists the substituents of one end and then the
- * other's.  As in OpenSMILES, a plain "@" there, or at five or six ligands, is the first of its kind.
+ * other's.  As in OpenSMILES, a plain "@" there, or at five or six ligands, is the first of its
+ * kind.
  */
 #include "chem/smiles/arrangement_marks.h"
 
@@ -73,7 +74,8 @@ find_allene_ends(const Draft *draft, int middle, int ends[2])
 	if (!draft_is_cumulated(draft, middle))
 		return false;
 	for (int end = 0; end < 2; end++)
-		ends[end] = end_of_cumulene(draft, graph_links(&draft->graph, middle)[end], &lengths[end]).node;
+		ends[end] =
+			end_of_cumulene(draft, graph_links(&draft->graph, middle)[end], &lengths[end]).node;
 	return lengths[0] == lengths[1] && ends[0] != ends[1] && !draft_is_cumulated(draft, ends[0]) &&
 		   graph_find_edge(&draft->graph, ends[0], ends[1]) < 0;
 }
@@ -104,7 +106,8 @@ orient_wedged_ring_bonds(const Notation *notation, Draft *draft, int first)
 	{
 		Arrangement *axis = &draft->arrangements[i];
 
-		if (notation->bonds[graph_find_edge(&draft->graph, axis->ends[0], axis->ends[1])].opens_bare)
+		if (notation->bonds[graph_find_edge(&draft->graph, axis->ends[0], axis->ends[1])]
+				.opens_bare)
 			*axis = arrangement_mirrored(axis);
 	}
 }

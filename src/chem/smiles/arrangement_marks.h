@@ -5,7 +5,8 @@
 #include "chem/draft.h"
 #include "chem/smiles/notation.h"
 
-/* Where a bond stands in the text among those of an atom.  That to its predecessor has 0 or less. */
+/* Where a bond stands in the text among those of an atom.  That to its predecessor has 0 or less.
+ */
 typedef struct TextOrder
 {
 	int (*slot)(const void *text, int atom, const Link *link);

@@ -171,7 +171,8 @@ read_zero_order_bond(CxReader *in, int is_hydrogen_bond)
 static bool
 read_sgroup(CxReader *in, int is_multicentre)
 {
-	return (is_multicentre ? cxsmiles_read_multicentre : cxsmiles_read_bracket)(in->scanner, in->draft);
+	return (is_multicentre ? cxsmiles_read_multicentre : cxsmiles_read_bracket)(in->scanner,
+																				in->draft);
 }
 
 static bool
@@ -290,7 +291,8 @@ read_atom_properties(CxReader *in, int unused)
 		if ((take_prefix(scanner, POSITIVE_TWIST) && !read_twist(in, atom, true)) ||
 			(take_prefix(scanner, NEGATIVE_TWIST) && !read_twist(in, atom, false)))
 			return false;
-		in->block->atoms[atom].takes_implicit_hydrogen |= take_prefix(scanner, IMPLICIT_HYDROGEN "1");
+		in->block->atoms[atom].takes_implicit_hydrogen |=
+			take_prefix(scanner, IMPLICIT_HYDROGEN "1");
 		if (take_prefix(scanner, "dummyLabel.") && in->block->atoms[atom].label.length == 0)
 			in->block->atoms[atom].label = take_until(scanner, ":," BLOCK_ENDS);
 		take_until(scanner, ":," BLOCK_ENDS);

@@ -40,7 +40,8 @@ cxsmiles_read_multicentre(Scanner *scanner, Draft *draft)
 	int position = scanner_position(scanner);
 	Sgroup sgroup = {SGROUP_MULTICENTRE};
 
-	return read_atom(scanner, draft, &sgroup.anchor) && read_members(scanner, draft, '.', &sgroup) &&
+	return read_atom(scanner, draft, &sgroup.anchor) &&
+		   read_members(scanner, draft, '.', &sgroup) &&
 		   draft_take_sgroup(draft, sgroup, span_of(""), position);
 }
 

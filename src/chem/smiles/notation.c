@@ -315,8 +315,8 @@ notation_neighbour_swaps(const Notation *notation, int atom)
 	for_each_link (a, &notation->graph, atom)
 	{
 		for (const Link *b = graph_links(&notation->graph, atom); b < a; b++)
-			swaps += (a->node < b->node) !=
-					 (notation_slot(notation, a->edge, atom) < notation_slot(notation, b->edge, atom));
+			swaps += (a->node < b->node) != (notation_slot(notation, a->edge, atom) <
+											 notation_slot(notation, b->edge, atom));
 	}
 	return swaps;
 }

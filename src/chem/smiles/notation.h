@@ -13,7 +13,7 @@ typedef struct WrittenBond
 	int meaning;		 /* the dialect's own; 0 where no symbol was written */
 	int8_t direction;	 /* 1 for "/", -1 for "\", from the edge's "from" to its "to" */
 	bool or_unspecified; /* "/?" */
-	bool opens_bare; /* a ring bond with no symbol at its first number */
+	bool opens_bare;	 /* a ring bond with no symbol at its first number */
 	int slot_from;		 /* where the bond stands among those of its "from" atom */
 	int slot_to;
 	int closure; /* its ring number plus 1; 0 for other bonds */

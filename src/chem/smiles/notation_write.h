@@ -14,8 +14,8 @@ typedef struct NotationWriter
 	void (*write_bond)(struct NotationWriter *writer, int bond);
 	TextBuffer text;
 	bool has_zero_bonds; /* which the block must name */
-	int *marks;	/* by atom, for arrangements; NULL if there are none */
-	int *bond_numbers; /* in the order of the text, as CXSMILES counts them */
+	int *marks;			 /* by atom, for arrangements; NULL if there are none */
+	int *bond_numbers;	 /* in the order of the text, as CXSMILES counts them */
 } NotationWriter;
 
 extern void notation_write(NotationWriter *writer);

@@ -92,7 +92,8 @@ read_shape_mark(Scanner *scanner, StereoShape shape, int *mark)
 	if (shape == SHAPE_TETRAHEDRON && *scanner->at != '1' && *scanner->at != '2')
 		return scanner_unexpected(scanner, "1 or 2");
 	if (*scanner->at != '0' && scanner_at_digit(scanner) &&
-		!scanner_read_code(scanner, "number of the stereo mark", shape_isomer_count(shape), &number))
+		!scanner_read_code(scanner, "number of the stereo mark", shape_isomer_count(shape),
+						   &number))
 		return false;
 	*mark = shape == SHAPE_TETRAHEDRON ? number : shape_mark(shape, number);
 	return true;

@@ -108,9 +108,9 @@ smarts_from_draft(const Draft *source, const OutputOrder *order, const Condition
 		return NULL;
 	}
 	notation_write(&out.writer);
-	cxsmiles_write(&out.writer,
-				   (CxOptions){.names_twists = true,
-							   .may_be_hydrogen = in_written_order(&out, conditions->may_be_hydrogen)});
+	cxsmiles_write(&out.writer, (CxOptions){.names_twists = true,
+											.may_be_hydrogen = in_written_order(
+												&out, conditions->may_be_hydrogen)});
 	return text_finish(&out.writer.text);
 }
 
@@ -142,7 +142,8 @@ smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
 	if (!smiles_read(text, arena, problem, &written, &annotations))
 		return NULL;
 	draft = draft_copy(&written);
-	if (!draft_perceive(&draft, &order) || !open_grouped_centres(&draft) || !drop_sgroups_of_query(&draft))
+	if (!draft_perceive(&draft, &order) || !open_grouped_centres(&draft) ||
+		!drop_sgroups_of_query(&draft))
 		return NULL;
 	conditions.of_atom = ARENA_ARRAY(arena, const char *, draft.graph.node_count);
 	conditions.may_be_hydrogen = may_be_hydrogen = ARENA_ARRAY(arena, bool, draft.graph.node_count);
@@ -153,7 +154,8 @@ smarts_from_smiles(const char *text, Arena *arena, Problem *problem)
 			source++;
 		conditions.of_atom[i] =
 			atom_conditions(&draft, i, annotations != NULL ? &annotations[source] : NULL);
-		may_be_hydrogen[i] = annotations != NULL && annotation_allows_hydrogen(&draft, i, &annotations[source]);
+		may_be_hydrogen[i] =
+			annotations != NULL && annotation_allows_hydrogen(&draft, i, &annotations[source]);
 	}
 	return smarts_from_draft(&draft, &order, &conditions);
 }

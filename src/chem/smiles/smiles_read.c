@@ -119,12 +119,9 @@ read_atom(Scanner *scanner, void *state)
 static bool
 read_bond(Scanner *scanner, WrittenBond *bond)
 {
-	static const uint8_t kind_by_symbol[256] = {['-'] = BOND_SINGLE,
-												['='] = BOND_DOUBLE,
-												['#'] = BOND_TRIPLE,
-												['$'] = BOND_QUADRUPLE,
-												[':'] = BOND_AROMATIC,
-['~'] = WRITTEN_TILDE};
+	static const uint8_t kind_by_symbol[256] = {
+		['-'] = BOND_SINGLE,	['='] = BOND_DOUBLE,   ['#'] = BOND_TRIPLE,
+		['$'] = BOND_QUADRUPLE, [':'] = BOND_AROMATIC, ['~'] = WRITTEN_TILDE};
 	const char *at = scanner->at;
 
 	if ((at[0] == '-' && at[1] == '>') || (at[0] == '<' && at[1] == '-'))
@@ -168,8 +165,9 @@ make_bonds(const Notation *notation, Draft *draft)
 		bool aromatic = draft->atoms[edge.from].aromatic & draft->atoms[edge.to].aromatic;
 		int implied = aromatic ? BOND_AROMATIC : BOND_SINGLE;
 
-		draft->bonds[bond] = (Bond){.kind = (uint8_t) (written != BOND_NONE ? written & BOND_KIND_MASK : implied),
-									.closure = (uint16_t) notation->bonds[bond].closure};
+		draft->bonds[bond] =
+			(Bond){.kind = (uint8_t) (written != BOND_NONE ? written & BOND_KIND_MASK : implied),
+				   .closure = (uint16_t) notation->bonds[bond].closure};
 		unusual |= notation->bonds[bond].direction | (written & BOND_KIND_COUNT);
 	}
 	return unusual != 0;
@@ -258,7 +256,8 @@ orient_double_bond(const Notation *notation, Draft *draft, int bond)
 }
 
 static bool
-read_block_and_name(Scanner *scanner, const Notation *notation, Draft *draft, AtomAnnotation **annotations)
+read_block_and_name(Scanner *scanner, const Notation *notation, Draft *draft,
+					AtomAnnotation **annotations)
 {
 	CxBlock block;
 	int undrawn;

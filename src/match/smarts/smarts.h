@@ -24,8 +24,8 @@ typedef struct SmartsAtom
 	int primitive_count;
 	int map;
 	bool has_chirality;
-	uint8_t shape_mark; /* its "@SP1" or the like, or else its last "@" or "@@" */
-	bool may_be_implicit; /* a block says that a hydrogen that is only a count will do */
+	uint8_t shape_mark;	   /* its "@SP1" or the like, or else its last "@" or "@@" */
+	bool may_be_implicit;  /* a block says that a hydrogen that is only a count will do */
 	uint8_t drawn_parity;  /* from a wedge in a CXSMARTS block, where it has no "@" */
 	bool has_one_hydrogen; /* an "H" or "H1" gives it a place among a centre's ligands */
 	bool names_hydrogen;   /* "#1", or the "H" of "[H]" */
@@ -47,8 +47,9 @@ typedef struct PartReader
 	int count;
 	int capacity;
 	Notation notation;
-	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen or a pendant */
-	int8_t *block_parities; /* by written bond, or -1, from a CXSMARTS block; NULL without one */
+	int *numbers; /* by written atom: its number in the part, or -1 for a merged hydrogen or a
+					 pendant */
+	int8_t *block_parities;	   /* by written bond, or -1, from a CXSMARTS block; NULL without one */
 	Arrangement *arrangements; /* by written atoms */
 	int arrangement_count;
 } PartReader;

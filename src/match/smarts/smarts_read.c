@@ -289,8 +289,8 @@ finish_bond(const PartReader *in, int index)
 	{
 		bond.parity = (uint8_t) in->block_parities[index];
 		for (int side = 0; bond.parity != PARITY_NONE && side < 2; side++)
-			bond.references[side] = first_substituent(
-				&in->notation.graph, index, side == 0 ? edge.from : edge.to, NULL);
+			bond.references[side] = first_substituent(&in->notation.graph, index,
+													  side == 0 ? edge.from : edge.to, NULL);
 		return renumber_references(in, index, bond);
 	}
 	agreement = find_reference(in, edge.from, 0, &bond);
@@ -347,11 +347,12 @@ finish_part(PartReader *in, Arena *arena)
 						.atoms = ARENA_ARRAY(arena, PatternAtom, written->node_count),
 						.bonds = ARENA_ARRAY(arena, PatternBond, written->edge_count),
 						.group_count = in->notation.group_count,
-.arrangements = ARENA_ARRAY(arena, Arrangement, in->arrangement_count)};
+						.arrangements = ARENA_ARRAY(arena, Arrangement, in->arrangement_count)};
 
 	in->numbers = ARENA_ARRAY(arena, int, written->node_count);
 	for (int atom = 0; atom < written->node_count; atom++)
-		in->numbers[atom] = is_merged(in, atom) || is_pendant(in, atom) ? -1 : part.graph.node_count++;
+		in->numbers[atom] =
+			is_merged(in, atom) || is_pendant(in, atom) ? -1 : part.graph.node_count++;
 	for (int atom = 0; atom < written->node_count; atom++)
 	{
 		if (in->numbers[atom] >= 0)
