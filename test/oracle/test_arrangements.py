@@ -202,11 +202,15 @@ def test_an_axis_is_the_same_from_wedges_and_from_space_in_any_order(db, molecul
         assert values(90, 0) == values(0, 0)
 
 
-@pytest.mark.parametrize("degrees", [90, -90])
-def test_an_allene_has_the_inchi_that_the_library_reads_from_its_coordinates(db, degrees):
+@pytest.mark.parametrize(
+    "degrees, inchi",
+    [
+        (90, "InChI=1S/C4H6BrNO/c1-3(7)2-4(5)6/h7H,6H2,1H3/t2-/m1/s1"),
+        (-90, "InChI=1S/C4H6BrNO/c1-3(7)2-4(5)6/h7H,6H2,1H3/t2-/m0/s1"),
+    ],
+)
+def test_an_allene_has_the_inchi_that_the_library_reads_from_its_coordinates(db, degrees, inchi):
     text = molfile(*twisted(*ALLENE, degrees))
-    inchi = Chem.MolBlockToInchi(text)
-    assert "/t" in inchi
     assert db.each(
         "molgraph_inchi(t::molgraph),"
         " molgraph_from_inchi(molgraph_inchi(t::molgraph)) = t::molgraph",
