@@ -1,6 +1,7 @@
 """What each release stored and offered still works.  See "Releases" in docs/formats.md."""
 
 import io
+import re
 import sys
 import tarfile
 
@@ -13,13 +14,25 @@ from extension import Scratch, callable_functions
 
 RELEASES = sorted(path.parent.name for path in release.GOLDEN.glob("*/signatures.txt"))
 EARLIER_RELEASES = [name for name in RELEASES if name != release.current_version()]
-TYPES = ["molgraph", "molpattern", "fingerprint", "netgraph"]
 
 SEARCHES = {
     "mol": ["mol @> q.mol", "mol <@ q.mol"],
     "fp": ["fp @> q.fp", "fp <@ q.fp", "fp % q.fp", "fingerprint_within(fp, q.fp, 0.2)"],
+    "counts": ["counts % q.counts", "counts # q.counts"],
+    "rxn": ["rxn @> q.rxn", "rxn <@ q.rxn"],
     "net": ["net @> q.net", "net <@ q.net"],
 }
+
+
+def types_in(version, kind):
+    """Those that have a table of that kind in the release's dump."""
+    dump = (release.GOLDEN / version / "dump.sql").read_text()
+    return re.findall(rf"^CREATE TABLE public\.{kind}_(\w+)", dump, re.M)
+
+
+def for_each_type(kind):
+    pairs = [(version, name) for version in RELEASES for name in types_in(version, kind)]
+    return pytest.mark.parametrize("version, name", pairs, indirect=["version"], scope="module")
 
 
 def restore(store, version):
@@ -54,7 +67,7 @@ def old(db, version):
 
 def test_this_version_and_every_type_is_pinned(old):
     assert release.current_version() in RELEASES
-    assert sorted(old.types()) == sorted(TYPES)
+    assert sorted(old.types()) == sorted(types_in(release.current_version(), "pinned"))
 
 
 def test_every_signature_is_still_there(old, version):
@@ -72,7 +85,7 @@ def failing(store, name, claim):
     )
 
 
-@pytest.mark.parametrize("name", TYPES)
+@for_each_type("pinned")
 @pytest.mark.parametrize(
     "claim",
     [
@@ -87,20 +100,20 @@ def test_stored_values(old, name, claim):
     assert failing(old, name, claim.format(name)) == []
 
 
-@pytest.mark.parametrize("name", TYPES)
+@for_each_type("pinned")
 def test_each_expression_has_the_value_that_it_had(old, name):
     pinned = old.rows(f"SELECT expression, shown FROM pinned_{name}")
     today = old.rows("SELECT " + ", ".join(f"({expression})::text" for expression, _ in pinned))[0]
     assert [(expression, text) for (expression, _), text in zip(pinned, today)] == pinned
 
 
-@pytest.mark.parametrize("name", ["molgraph", "molpattern", "netgraph"])
+@for_each_type("sorted")
 def test_values_sort_as_before(old, name):
     ranks = f"SELECT expression, rank() OVER (ORDER BY stored::{name}) FROM pinned_{name}"
     assert dict(old.rows(ranks)) == dict(old.rows(f"TABLE sorted_{name}"))
 
 
-@pytest.mark.parametrize("name", TYPES)
+@for_each_type("pinned")
 def test_what_was_sent_in_binary_is_received(old, name):
     stream = io.BytesIO()
     old.cursor.copy_expert(f"COPY pinned_{name} (shown, sent) TO STDOUT (FORMAT binary)", stream)
@@ -139,7 +152,9 @@ def disagreements(store, method, column):
 
 
 def assert_indexes_are_right(store):
-    for column in SEARCHES:
+    indexed = store.column("SELECT substr(relname, 7) FROM pg_class WHERE relname ^@ 'motif_'")
+    assert len(indexed) >= 3
+    for column in indexed:
         store.rows(f"SELECT motif_index_check('motif_{column}')")
         assert list(disagreements(store, "motif", column)) == []
         assert list(disagreements(store, "gist", column)) == []
