@@ -39,7 +39,7 @@ def rows(db):
     texts = own_reactions()
     if FOLDER.is_dir():
         for name in ("mit", "schneider", "roles"):
-            texts += thinned(shared_reactions(name)[:5000], 70)
+            texts += thinned(shared_reactions(name)[:5000], 45)
     texts += [scrambled(text, rng) for text in texts[::3]] + list(map(without_maps, texts[::7]))
     read = [[[Chem.MolFromSmiles(smiles) for smiles in side] for side in sides(t)] for t in texts]
     kept = [(text, row) for text, row in zip(texts, read) if all(itertools.chain(*row))]

@@ -71,3 +71,23 @@ SELECT motif_index_check('steps_r');
 
 SELECT countprint_reaction('C>>O', 'maccs');
 SELECT countprint_reaction('C>>O', size => 0);
+
+-- The rarer features of molecules go through a reaction's text and its RXN file.
+CREATE TEMP TABLE rare AS
+SELECT t, t::molreaction AS r FROM unnest(ARRAY[
+	'CCCC.C[C:1]=[C@]=CC>>CC(Cl)=[C@@]=[CH:1]C',
+	'[NH3:1][Pt@SP1]([NH3:2])(Cl)Cl>>[NH3:1][Pt@SP2]([NH3:2])(Cl)Cl',
+	'CCO.N~[Fe]>>CCCC.[NH3:1]~[Fe] |Z:2,6|',
+	'[CH2:1]=[CH2:2]>O>*[CH2:1][CH2:2]*.*CC(C)* |Sg:n:4,5::ht,Sg:n:8,9,10:m2:hh|',
+	'CCCC>>[cH-:1]1cccc1.*[Fe] |m:9:4.5.6.7.8|',
+	'CC>>Cc1cccc([OH:1])c1-c1c(C)cccc1O |wU:9.7|']) AS t;
+SELECT r, r = r::text::molreaction, r = molreaction_to_rxn(r)::molreaction, r @> r FROM rare;
+SELECT molreaction_error('C~C>>C |f:0|'), molreaction_error('CC>>CC |Sg:n:1,2::ht|');
+
+-- The two ends of an allene or of a cis complex are alike, and a trans ligand is not a cis one.
+SELECT a::molreaction = b::molreaction AS equal, expected FROM (VALUES
+	('[CH3:1]C=[C@]=CC>>[CH4:1]', 'CC=[C@]=C[CH3:1]>>[CH4:1]', true),
+	('[CH3:1]C=[C@]=CC>>[CH4:1]', '[CH3:1]C=[C@@]=CC>>[CH4:1]', false),
+	('[Cl:1][Pt@SP1](Cl)([Br:2])Br>>[Cl:1][Br:2]', 'Cl[Pt@SP1]([Cl:1])(Br)[Br:2]>>[Cl:1][Br:2]', true),
+	('[Cl:1][Pt@SP1](Cl)([Br:2])Br>>[Cl:1][Br:2]', '[Cl:1][Pt@SP1](Cl)(Br)[Br:2]>>[Cl:1][Br:2]', false)
+) AS pairs (a, b, expected);
