@@ -397,8 +397,10 @@ read_block(ReactionReader *in)
 	if (!cxsmiles_read(&in->scanner, &in->whole, &block))
 		return false;
 	cxsmiles_apply_drawing(&in->whole, &block);
-	for (SmilesFragment *fragment = in->fragments; fragment < in->fragments + in->count; fragment++)
+	for (int i = 0; i < in->count; i++)
 	{
+		SmilesFragment *fragment = &in->fragments[i];
+
 		fragment->draft.atoms = in->whole.atoms + fragment->first_atom;
 		if (!annotations_apply_to_molecule(&fragment->draft, block.atoms + fragment->first_atom))
 			return blame(in, fragment);
