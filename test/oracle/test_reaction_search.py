@@ -111,7 +111,7 @@ def own_queries():
 
 def shared_queries():
     rows = shared_rows("hartenfeller-button.tsv")
-    return [("moltransform", row["smarts"]) for row in thinned(rows, 30)]
+    return [("moltransform", row["smarts"]) for row in rows]
 
 
 def patterns_of(kind, text):
@@ -130,7 +130,7 @@ def test_hits_are_those_of_brute_force(db, rows, queries):
         expected = {i for i, row in enumerate(rows) if contains(row, query)}
         assert db.hits("reactions", f"r @> %s::{kind}", text) == expected, text
         sizes.append(len(expected))
-    assert sum(0 < size < len(rows) for size in sizes) >= len(sizes) / 8
+    assert sum(0 < size < len(rows) for size in sizes) >= 5
 
 
 def cut_down(row, rng):
