@@ -219,29 +219,48 @@ demand_one_of(ScreenBuilder *builder, const Demand *options, int count, Demand *
 		choice;
 }
 
-static void
+/* Whether each alternative has a recursion with as many atoms as the part. */
+static bool
+all_restate(const ScreenBuilder *builder, const PatternPart *part, Alternatives alternatives)
+{
+	for (const Alternative *item = alternatives.items;
+		 item < alternatives.items + alternatives.count; item++)
+	{
+		if (item->recursion_count == 0 ||
+			builder->pattern->parts[item->recursions[0]].graph.node_count < part->graph.node_count)
+			return false;
+	}
+	return true;
+}
+
+/* Returns whether the atom's recursions restate the part, as a list of tautomers does. */
+static bool
 demand_atom(ScreenBuilder *builder, const PatternPart *part, const PartProfile *profile, int atom,
 			Demand *demand)
 {
 	Alternatives alternatives = list_alternatives(builder, part->atoms[atom].expr);
 	Demand *options;
+	bool restates;
 
 	if (alternatives.count == 1 && is_unnamed_heteroatom(&alternatives.items->profile))
 		alternatives = split_by_element(builder, alternatives.items);
 	if (alternatives.count == 1)
 		demand_recursions(builder, alternatives.items, &profile->atoms[atom], demand);
 	if (alternatives.count == 1 || alternatives.count * part->graph.node_count > builder->budget)
-		return;
+		return false;
+	restates = part->graph.edge_count > 0 && all_restate(builder, part, alternatives);
 	options = ARENA_ZEROS(builder->scratch, Demand, alternatives.count);
 	for (int i = 0; i < alternatives.count; i++)
 	{
 		const Alternative *alternative = &alternatives.items[i];
 		PartProfile narrow = narrow_atom(builder, part, profile, atom, &alternative->profile);
 
-		demand_bits(builder, part, &narrow, &options[i]);
+		if (memcmp(&narrow.atoms[atom], &profile->atoms[atom], sizeof(Profile)) != 0)
+			demand_bits(builder, part, &narrow, &options[i]);
 		demand_recursions(builder, alternative, &narrow.atoms[atom], &options[i]);
 	}
 	demand_one_of(builder, options, alternatives.count, demand);
+	return restates;
 }
 
 static void
@@ -277,6 +296,7 @@ demand_part(ScreenBuilder *builder, int number, const Profile *first_atom, Deman
 {
 	const PatternPart *part = &builder->pattern->parts[number];
 	PartProfile profile = builder->profile->parts[number];
+	bool is_restated = false; /* then varying its bonds would add little */
 
 	if (first_atom != NULL)
 		profile = narrow_atom(builder, part, &profile, 0, first_atom);
@@ -286,8 +306,8 @@ demand_part(ScreenBuilder *builder, int number, const Profile *first_atom, Deman
 		Arena mark = *builder->scratch;
 
 		if (i < part->graph.node_count)
-			demand_atom(builder, part, &profile, i, demand);
-		else
+			is_restated |= demand_atom(builder, part, &profile, i, demand);
+		else if (!is_restated)
 			demand_bond(builder, part, &profile, i - part->graph.node_count, demand);
 		arena_rewind(builder->scratch, &mark);
 	}
