@@ -130,15 +130,17 @@ classify_nitrogen(const Draft *draft, int i)
 	int charge = draft->atoms[i].charge;
 	int substituents = count_substituents(draft, i);
 	int hetero = count_hetero_neighbours(draft, i);
-	uint32_t plain = hetero == 0 ? SITE_PLAIN_NITROGEN : 0;
+	uint32_t by_neighbours = hetero == 0   ? SITE_PLAIN_NITROGEN
+							 : hetero == 1 ? SITE_OXIME_NITROGEN
+										   : 0;
 
 	if (charge < 0 || charge > 1 || draft->atoms[i].valence != 3 + charge ||
 		substituents > 2 + charge)
 		return 0;
 	if (charge == 1)
-		return SITE_CATION_NITROGEN | plain |
+		return SITE_CATION_NITROGEN | by_neighbours |
 			   (has_oxide_neighbour(draft, i) ? SITE_NITRO_NITROGEN : 0);
-	return SITE_NITROGEN | plain | (hetero == 1 ? SITE_OXIME_NITROGEN : 0) |
+	return SITE_NITROGEN | by_neighbours |
 		   (substituents == 1 || is_on_another_ring(draft, i) ? SITE_IMINE_NITROGEN : 0);
 }
 

@@ -21,7 +21,7 @@ typedef enum SiteClass
 	SITE_NITROGEN = 1 << 8,		   /* neutral */
 	SITE_PLAIN_NITROGEN = 1 << 9,  /* bonded to no heteroatom; may be a cation */
 	SITE_IMINE_NITROGEN = 1 << 10, /* terminal, or on a ring that it is not part of */
-	SITE_OXIME_NITROGEN = 1 << 11, /* bonded to one heteroatom */
+	SITE_OXIME_NITROGEN = 1 << 11, /* bonded to one heteroatom; may be a cation */
 	SITE_CATION_NITROGEN = 1 << 12,
 	SITE_NITRO_NITROGEN = 1 << 13,
 	SITE_OXYGEN = 1 << 14, /* terminal, like the next */

@@ -55,26 +55,6 @@ draining_mate(const Draft *draft, int atom)
 	return -1;
 }
 
-static void
-link_memberships(RingState *state)
-{
-	const Draft *draft = state->draft;
-	Graph *graph = &state->memberships;
-	int capacity = 0;
-
-	for (int number = 0; number < draft->ring_count; number++)
-	{
-		const Ring *ring = &draft->rings[number];
-
-		if (!ring_may_be_aromatic(state, ring))
-			continue;
-		for (int i = 0; i < ring->size; i++)
-			*ARENA_PUSH(draft->arena, graph->edges, graph->edge_count, capacity) =
-				(Edge){ring->atoms[i], draft->graph.node_count + number};
-	}
-	graph_link(graph, draft->arena);
-}
-
 RingState
 ring_state_create(const Draft *draft, const PiGraph *pi, const Shifts *shifts)
 {
@@ -84,7 +64,6 @@ ring_state_create(const Draft *draft, const PiGraph *pi, const Shifts *shifts)
 					   ARENA_ARRAY(arena, int8_t, atoms),
 					   ARENA_ARRAY(arena, int, atoms),
 					   ARENA_ZEROS(arena, bool, atoms),
-					   {.node_count = atoms + draft->ring_count},
 					   ARENA_ARRAY(arena, int, draft->ring_count),
 					   ARENA_ZEROS(arena, bool, pi->graph.node_count),
 					   ARENA_ZEROS(arena, bool, draft->graph.edge_count)};
@@ -99,7 +78,6 @@ ring_state_create(const Draft *draft, const PiGraph *pi, const Shifts *shifts)
 								? joins_when_paired(&draft->atoms[i], pi->nodes[i].classes)
 								: state.unpaired_electrons[i] >= 0;
 	}
-	link_memberships(&state);
 	return state;
 }
 
@@ -191,20 +169,6 @@ count_ring_electrons(const RingState *state, const Ring *ring, const int *mates)
 		signs |= electrons;
 	}
 	return signs < 0 ? CANNOT_JOIN : sum;
-}
-
-bool
-is_in_aromatic_ring(const RingState *state, const int *mates, int atom)
-{
-	const Draft *draft = state->draft;
-
-	for_each_link (link, &state->memberships, atom)
-	{
-		if (obeys_hueckel(count_ring_electrons(
-				state, &draft->rings[link->node - draft->graph.node_count], mates)))
-			return true;
-	}
-	return false;
 }
 
 static inline void

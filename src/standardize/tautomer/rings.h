@@ -28,9 +28,7 @@ typedef struct RingState
 	int8_t *unpaired_electrons; /* by atom: what it gives while it has no mate; negative if sp3 */
 	int *draining_mates;		/* by atom: the neighbour whose double bond takes its electron */
 	bool *may_join;				/* by atom */
-	Graph
-		memberships; /* joins each atom to its rings that may be aromatic, which follow the atoms */
-	int *ring_electrons; /* by ring of the latest set */
+	int *ring_electrons;		/* by ring of the latest set */
 
 	bool *aromatic_atoms;
 	bool *aromatic_bonds;
@@ -40,9 +38,6 @@ extern RingState ring_state_create(const Draft *draft, const PiGraph *pi, const 
 
 /* Whether some tautomer might make it aromatic. */
 extern bool ring_may_be_aromatic(const RingState *state, const Ring *ring);
-
-/* By the electrons of each of its rings alone.  Needs no ring_set_perceive(). */
-extern bool is_in_aromatic_ring(const RingState *state, const int *mates, int atom);
 
 extern void ring_set_find_fusions(RingSet *set, Arena *arena);
 

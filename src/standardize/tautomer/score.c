@@ -1,8 +1,8 @@
 /*
  * The points are RDKit's, which follow Sitzmann, Ihlenfeldt and Nicklaus.  Where they tie, RDKit
- * takes the first SMILES; we prefer an NH beside a carbonyl group, as in guanine, and then the most
- * conjugated form, so that an enone stays one.  We differ in two places where RDKit's winner would
- * surprise a chemist, and often lose a stereo centre: some rings earn nothing although their
+ * takes the first SMILES; we prefer amides and esters, as in guanine and warfarin, and then the
+ * most conjugated form, so that an enone stays one.  We differ in two places where RDKit's winner
+ * would surprise a chemist, and often lose a stereo centre: some rings earn nothing although their
  * electrons add up, and an N-acyl imine loses points.
  *
  * A bond outside the rings is the same in all Kekulé forms of a placement, but a ring bond is not.
@@ -30,7 +30,7 @@ enum
 
 /* Each is more than a region can collect of the next. */
 #define POINT ((int64_t) 1 << 40)
-#define AMIDE ((int64_t) 1 << 20)
+#define ACYL ((int64_t) 1 << 20)
 
 static bool
 has_class(const TautomerSpace *space, int node, uint32_t classes)
@@ -191,7 +191,7 @@ hydrogen_holder_points(const TautomerSpace *space, int node)
 		return 0;
 	if (has_class(space, neighbour, SITE_NITRO_NITROGEN))
 		return POINTS_ACI_NITRO;
-	return has_class(space, neighbour, SITE_NITROGEN) &&
+	return has_class(space, neighbour, SITE_OXIME_NITROGEN) &&
 				   has_class(space, space->mates[neighbour], SITE_CARBON)
 			   ? POINTS_OXIME
 			   : 0;
@@ -206,6 +206,21 @@ is_amide_nitrogen(const TautomerSpace *space, int node)
 	{
 		if (space->region_of[link->node] == space->region_of[node] &&
 			has_class(space, space->mates[link->node], SITE_OXYGEN | SITE_SULFUR))
+			return true;
+	}
+	return false;
+}
+
+static bool
+is_ester_oxygen(const TautomerSpace *space, int node)
+{
+	const Draft *draft = &space->given.draft;
+
+	if (!has_class(space, node, SITE_OXYGEN) || !has_class(space, space->mates[node], SITE_CARBON))
+		return false;
+	for_each_link (link, &draft->graph, space->mates[node])
+	{
+		if (is_heteroatom(&draft->atoms[link->node]) && !space->pi.nodes[link->node].is_present)
 			return true;
 	}
 	return false;
@@ -231,7 +246,7 @@ int64_t
 score_region(TautomerSpace *space, const TautomerRegion *region)
 {
 	int points = 0;
-	int amides = 0;
+	int acyls = 0;
 	int conjugated = 0;
 
 	space_perceive(space, region);
@@ -244,13 +259,14 @@ score_region(TautomerSpace *space, const TautomerRegion *region)
 		if (space->mates[node] < 0)
 		{
 			points += hydrogen_holder_points(space, node);
-			amides += is_amide_nitrogen(space, node);
+			acyls += is_amide_nitrogen(space, node);
 			continue;
 		}
+		acyls += is_ester_oxygen(space, node);
 		conjugated += conjugation(space, node);
 		if (has_class(space, node,
 					  SITE_NITROGEN | SITE_CATION_NITROGEN | SITE_OXYGEN | SITE_SULFUR))
 			points += paired_heteroatom_points(space, node);
 	}
-	return points * POINT + amides * AMIDE + conjugated;
+	return points * POINT + acyls * ACYL + conjugated;
 }

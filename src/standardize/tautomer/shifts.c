@@ -24,8 +24,7 @@
 typedef struct ShiftRule
 {
 	uint32_t path[LONGEST_SHIFT + 1]; /* ends with 0 */
-	uint16_t guards[2];				  /* these two as in a Shift */
-	bool spares_last_ring;
+	uint16_t guards[2];				  /* as in a Shift */
 } ShiftRule;
 
 static const ShiftRule rules[] = {
@@ -47,9 +46,9 @@ static const ShiftRule rules[] = {
 	{{SITE_PLAIN_NITROGEN, SITE_CARBON, SITE_PLAIN_CHAIN_CARBON}, {AT(1), 0}},
 	{{HETERO, SITE_FURANONE_C2, SITE_FURANONE_C3}, {AT(0), AT(0)}},
 
-	/* 1,7 to a carbon.  If that could be in a benzene ring, few peptides would have a small class.
+	/* 1,7 to a carbon.
 	 */
-	{{HETERO, INNER, INNER, INNER, INNER, INNER, SITE_PLAIN_CARBON}, {AT(6), AT(0)}, true},
+	{{HETERO, INNER, INNER, INNER, INNER, INNER, SITE_PLAIN_CARBON}, {AT(6), AT(0)}},
 
 	/* Oxime and nitroso compound; aci-nitro and nitro compound; the same in 4-nitrophenol. */
 	{{SITE_OXYGEN, SITE_OXIME_NITROGEN, SITE_CARBON}, {AT(2), 0}},
@@ -136,8 +135,7 @@ add_shift(ShiftFinder *finder, const ShiftRule *rule, int last)
 		return;
 	*ARENA_PUSH(finder->arena, graph->edges, graph->edge_count, finder->edge_capacity) = ends;
 	shift = ARENA_PUSH(finder->arena, finder->shifts.paths, number, finder->path_capacity);
-	*shift =
-		(Shift){{ends.from}, last, 0, {rule->guards[0], rule->guards[1]}, rule->spares_last_ring};
+	*shift = (Shift){{ends.from}, last, 0, {rule->guards[0], rule->guards[1]}};
 	for (int i = 1; i <= last; i++)
 	{
 		shift->nodes[i] = finder->path[i].node;
@@ -170,7 +168,7 @@ end_path(ShiftFinder *finder, int last, uint32_t live_rules)
 			continue;
 		open_path(finder, last);
 		add_shift(finder, rule, last);
-		if ((rule->guards[0] | rule->guards[1]) == 0 && !rule->spares_last_ring)
+		if ((rule->guards[0] | rule->guards[1]) == 0)
 			return;
 	}
 }
@@ -203,26 +201,45 @@ extend_path(ShiftFinder *finder, int last, uint32_t live_rules, int ways)
 	finder->is_on_path[node] = false;
 }
 
+/* One of a node's paths may open another, as in a chain of enediols.  Returns whether any opened.
+ */
+static bool
+walk_from(ShiftFinder *finder, int node)
+{
+	uint32_t all_rules = (uint32_t) low_bits(COUNT_OF(rules));
+	uint32_t live_rules = rules_that_allow(all_rules, 0, finder->pi->nodes[node].classes);
+	int known = finder->shifts.graph.edge_count;
+	int walks = 0;
+
+	finder->path[0] = (Link){node, -1};
+	do
+	{
+		finder->has_grown = false;
+		finder->shifts.graph.edge_count = known;
+		extend_path(finder, 0, live_rules,
+					FIRST_TAKES | (may_give(finder, node) ? FIRST_GIVES : 0));
+		walks++;
+	} while (finder->has_grown);
+	return walks > 1;
+}
+
 /* Bonds open along a chain in one round if it runs their way, so the rounds take turns. */
-static void
+static bool
 run_round(ShiftFinder *finder, bool backwards)
 {
-	const PiGraph *pi = finder->pi;
-	int count = pi->graph.node_count;
+	int count = finder->pi->graph.node_count;
+	bool has_grown = false;
 
-	finder->has_grown = false;
 	finder->shifts.graph.edge_count = 0;
 	for (int i = 0; i < count; i++)
 	{
 		int node = backwards ? count - 1 - i : i;
-		uint32_t classes = pi->nodes[node].classes;
+		uint32_t classes = finder->pi->nodes[node].classes;
 
-		if (classes == 0 || (classes & SITE_CARBON) != 0)
-			continue;
-		finder->path[0] = (Link){node, -1};
-		extend_path(finder, 0, rules_that_allow((uint32_t) low_bits(COUNT_OF(rules)), 0, classes),
-					FIRST_TAKES | (may_give(finder, node) ? FIRST_GIVES : 0));
+		if (classes != 0 && (classes & SITE_CARBON) == 0)
+			has_grown |= walk_from(finder, node);
 	}
+	return has_grown;
 }
 
 Shifts
@@ -235,13 +252,13 @@ find_shifts(const PiGraph *pi, Arena *arena)
 									 .is_open = ARENA_ZEROS(arena, bool, pi->graph.edge_count),
 									 .may_be_paired = ARENA_ARRAY(arena, bool, count)},
 						  .is_shift_end = ARENA_ZEROS(arena, bool, count),
-						  .has_grown = true,
 						  .is_on_path = ARENA_ZEROS(arena, bool, count)};
+	bool backwards = false;
 
 	for (int node = 0; node < count; node++)
 		finder.shifts.may_be_paired[node] = pi->mates[node] >= 0;
-	for (bool backwards = false; finder.has_grown; backwards = !backwards)
-		run_round(&finder, backwards);
+	while (run_round(&finder, backwards))
+		backwards = !backwards;
 	for (int edge = 0; edge < pi->graph.edge_count; edge++)
 	{
 		Edge ends = pi->graph.edges[edge];

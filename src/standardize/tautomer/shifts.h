@@ -17,9 +17,6 @@ typedef struct Shift
 	 * They keep lists from breaking up aromatic rings in ways that no chemist would draw.
 	 */
 	uint16_t guards[2];
-
-	/* No move, either way, may have the last node in an aromatic ring before or after. */
-	bool spares_last_ring;
 } Shift;
 
 typedef struct Shifts

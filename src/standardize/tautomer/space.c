@@ -125,30 +125,19 @@ flip_path(TautomerSpace *space, const Shift *shift, int acceptor)
 bool
 space_move(TautomerSpace *space, const Link *link)
 {
-	const Shift *shift = &space->shifts.paths[link->edge];
-	int last = shift->nodes[shift->last];
-
-	if ((shift->spares_last_ring && is_in_aromatic_ring(&space->aromaticity, space->mates, last)) ||
-		!align_path(space, link))
+	if (!align_path(space, link))
 		return false;
-	flip_path(space, shift, link->node);
-	if (!shift->spares_last_ring || !is_in_aromatic_ring(&space->aromaticity, space->mates, last))
-		return true;
-	flip_path(space, shift, last);
-	return false;
+	flip_path(space, &space->shifts.paths[link->edge], link->node);
+	return true;
 }
 
-/* Leaves the placement as it was. */
 static bool
 has_move(TautomerSpace *space, int donor)
 {
 	for_each_link (link, &space->shifts.graph, donor)
 	{
-		if (space_may_move(space, link) && space_move(space, link))
-		{
-			flip_path(space, &space->shifts.paths[link->edge], donor);
+		if (space_may_move(space, link) && align_path(space, link))
 			return true;
-		}
 	}
 	return false;
 }
