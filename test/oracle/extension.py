@@ -28,7 +28,7 @@ SAMPLES = {
     "countprint": ["torsion:1024:0=2,71=-1"],
     "netgraph": ['"é" -- b -- c -- d -- "é" -- c; d -- e -- f', "x -- y -- z"],
     "netgraph[]": ['{"x -- y -- z"}'],
-    "regclass": ["sample_mol", "sample_net"],
+    "regclass": ["sample_mol", "sample_net", "sample_reaction"],
     "boolean": ["false"],
     "integer": ["3", "4", "64"],
     "bigint": ["3"],
@@ -54,6 +54,7 @@ SAMPLES = {
 
 SAMPLE_TABLE = f"""CREATE TABLE sample AS SELECT '{ASPIRIN}'::molgraph mol, 'a -- b'::netgraph net;
                    CREATE INDEX sample_mol ON sample USING motif (mol);
+                   CREATE INDEX sample_reaction ON sample USING motif (('C>>O'::molreaction));
                    CREATE INDEX sample_net ON sample USING motif (net)"""
 
 
