@@ -67,6 +67,8 @@ choices_name_hydrogen(const char *choices)
 		if ((at == choices || at[-1] == ',') && (at[2] == ',' || at[2] == '\0'))
 			return true;
 	}
+
+	/* "NOT [C]" has the text of "QH", so these go by address. */
 	return choices == generic_atom_choices(span_of("QH")) ||
 		   choices == generic_atom_choices(span_of("MH"));
 }

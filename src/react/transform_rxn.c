@@ -8,6 +8,7 @@
  */
 #include <stdlib.h>
 
+#include "base/lines.h"
 #include "base/text_buffer.h"
 #include "match/profile.h"
 #include "react/rxn.h"
@@ -49,12 +50,24 @@ add_molecule(TextBuffer *smarts, const RxnTable *table, Problem *problem)
 {
 	Pattern pattern;
 	const char *text = pattern_from_molfile(table->molfile, smarts->arena, problem, &pattern);
+	const char *block;
 
 	if (text == NULL)
 	{
 		shift_reported_lines(problem, table->first_line - 1, smarts->arena);
 		return problem_in_molecule(problem, table->role, table->index);
 	}
+
+	/* A transform has no block.  Without its field, an "AH" matches only an atom. */
+	block = text + strcspn(text, " ");
+	if (strstr(block, "twist") != NULL || strstr(block, "Z:") != NULL ||
+		strstr(block, "H:") != NULL)
+	{
+		problem_report(problem, PROBLEM_UNSUPPORTED,
+					   "A transform cannot hold an atropisomer or a zero-order bond.");
+		return problem_in_molecule(problem, table->role, table->index);
+	}
+	text = span_copy(span_between(text, block), smarts->arena);
 
 	/* Editors write an empty table for an empty side. */
 	if (*text == '\0')

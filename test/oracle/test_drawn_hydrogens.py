@@ -22,7 +22,7 @@ def random_query(rng):
     symbols = core + arms
     lists = [f"M  ALS{i:4}  2 F H   F" for i, symbol in enumerate(symbols, 1) if symbol == "L"]
     branches = [""] * len(core)
-    for bearer, arm, _ in bonds[len(core) - 1 :]:
+    for bearer, arm, _ in bonds[-len(arms):]:
         branches[bearer] += f"(-[{SMARTS[symbols[arm]]}])"
     smarts = "-".join(f"[{SMARTS[symbol]}]{tail}" for symbol, tail in zip(core, branches))
     return molfile([(symbol, (0, 0, 0)) for symbol in symbols], bonds, lists), smarts
@@ -63,3 +63,9 @@ def test_stereo_holds_beside_such_an_atom(db):
         sql = "SELECT %s::molgraph @> %s::molpattern"
         found = [db.value(sql, smiles, pattern) for smiles in hits + misses]
         assert found == [True] * len(hits) + [False] * len(misses), pattern
+
+
+def test_such_an_atom_is_a_plain_one_in_a_transform(db):
+    table = "$MOL\n" + molfile([("O", (0, 0, 0)), ("AH", (1, 0, 0))], [(0, 1, 1)])
+    text = "$RXN\n\n\n\n  1  1\n" + table * 2
+    assert db.value("SELECT %s::moltransform::text", text) == "[#8]-[*]>>[#8]-[*]"

@@ -12,9 +12,9 @@ from drawings import molfile, shuffled_molfile
 
 FERROCENE = "[cH-]1cccc1.*[Fe+2]*.[cH-]1cccc1 |m:5:0.1.2.3.4,7:8.9.10.11.12|"
 POLYMER_FROM_RDKIT = molfile(
-    [(symbol, (x, x % 2, 0)) for x, symbol in enumerate("ACCA")],
+    [(symbol, (x, x % 2, 0)) for x, symbol in enumerate("ACCR")],
     [(0, 1, 1), (1, 2, 1), (2, 3, 1)],
-    ["M  STY  1   1 SRU", "M  SCN  1   1 HT", "M  SAL   1  2   2   3", "M  SMT   1 n"],
+    ["M  STY  1   1 SRU", "M  SCN  1   1 HT", "M  SAL   1  2   2   3", "M  ALS   4  1 T H"],
 )
 
 # Each line has spellings of one molecule, and no two lines are the same molecule.

@@ -5,13 +5,15 @@
 #include "chem/perceive/perceive.h"
 #include "chem/perceive/valence.h"
 
-/* RDKit writes the "*" at the end of a polymer or of a multi-centre bond as an "A". */
+/* RDKit writes the "*" at the end of a polymer or of a multi-centre bond as "not hydrogen". */
 static void
 settle_open_ends(Ctab *ctab)
 {
 	for (int i = 0; i < ctab->draft.graph.node_count; i++)
 	{
-		if (ctab->atoms[i].choices == generic_atom_choices(span_of("A")) &&
+		const char *choices = ctab->atoms[i].choices;
+
+		if (choices != NULL && strcmp(choices, generic_atom_choices(span_of("A"))) == 0 &&
 			graph_degree(&ctab->draft.graph, i) == 1)
 			ctab->atoms[i].choices = NULL;
 	}

@@ -10,6 +10,7 @@
 
 #define RADIANS_IN_DEGREE (M_PI / 180)
 #define COST_OF_WEDGE 0.01
+#define COST_OF_WEDGED_APEX 10 /* chemists draw those in the plane */
 
 static void
 turn_branch(const Draft *draft, Point *points, int centre, int ligand, double degrees)
@@ -131,13 +132,18 @@ mark_bonds(StereoDrawing *drawing, int atom, const int *bonds, int count, int ch
 }
 
 static double
-crowding(const Draft *draft, const StereoDrawing *drawing, int atom)
+crowding(const Draft *draft, const StereoDrawing *drawing, const Arrangement *centre)
 {
+	int atom = centre->ends[0];
+	int last = shape_place_count(centre->shape) - 1;
 	double sum = 0;
 
 	for_each_link (a, &draft->graph, atom)
 	{
-		sum += COST_OF_WEDGE * (drawing->bonds[a->edge].mark != MARK_NONE);
+		bool is_apex = a->node == centre->ligands[0] || a->node == centre->ligands[last];
+
+		if (drawing->bonds[a->edge].mark != MARK_NONE)
+			sum += is_apex ? COST_OF_WEDGED_APEX : COST_OF_WEDGE;
 		for (const Link *b = graph_links(&draft->graph, atom); b < a; b++)
 		{
 			double cosine = point_dot(drawn_direction(drawing, 2, atom, a),
@@ -173,9 +179,9 @@ wedge_centre(const Draft *draft, StereoDrawing *drawing, const Arrangement *cent
 	for (int choice = 1; choice < choices; choice++)
 	{
 		mark_bonds(drawing, atom, bonds, count, choice);
-		if (drawing_shows(draft, drawing, 2, centre) && crowding(draft, drawing, atom) < least)
+		if (drawing_shows(draft, drawing, 2, centre) && crowding(draft, drawing, centre) < least)
 		{
-			least = crowding(draft, drawing, atom);
+			least = crowding(draft, drawing, centre);
 			best = choice;
 		}
 	}
