@@ -144,10 +144,10 @@ figure_of_drawing(const DrawnMolecule *drawn, const Alignment *alignment, Figure
 {
 	const Graph *graph = &drawn->depiction.draft.graph;
 	uint8_t *marks = drawn->depiction.marks;
-	AlignmentResult fit = align_points(drawn->depiction.points, graph->node_count, alignment);
+	bool is_mirrored = align_points(drawn->depiction.points, graph->node_count, alignment);
 
 	/* What stood above the page is below it once that is turned over. */
-	for (int bond = 0; fit.is_mirrored && bond < graph->edge_count; bond++)
+	for (int bond = 0; is_mirrored && bond < graph->edge_count; bond++)
 	{
 		if (marks[bond] == MARK_WEDGE || marks[bond] == MARK_HASH)
 			marks[bond] = marks[bond] == MARK_WEDGE ? MARK_HASH : MARK_WEDGE;

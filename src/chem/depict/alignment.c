@@ -126,23 +126,19 @@ turn_to_suit(const Point *points, int count, double aspect)
 	return best;
 }
 
-AlignmentResult
+bool
 align_points(Point *points, int point_count, const Alignment *alignment)
 {
 	Motion best;
 	Motion mirrored;
-	AlignmentResult result = {0};
 
 	if (alignment->count < 2 && alignment->aspect == 0)
-		return result;
+		return false;
 	if (alignment->count < 2)
 		best = turn_to_suit(points, point_count, alignment->aspect);
 	else if (fit(true, points, alignment, &mirrored) > fit(false, points, alignment, &best) + 0.01)
 		best = mirrored;
-	result.is_mirrored = best.mirrors;
-	for (int i = 0; i < alignment->count; i++)
-		result.worst_miss = fmax(result.worst_miss, miss(&best, points, alignment, i));
 	for (int i = 0; i < point_count; i++)
 		points[i] = moved(&best, points[i]);
-	return result;
+	return best.mirrors;
 }

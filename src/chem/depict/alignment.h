@@ -13,13 +13,7 @@ typedef struct Alignment
 	double aspect; /* with fewer than two atoms: the width to height that it should suit, or 0 */
 } Alignment;
 
-typedef struct AlignmentResult
-{
-	bool is_mirrored;
-	double worst_miss; /* how far an atom still is from its place */
-} AlignmentResult;
-
-/* Turns, and perhaps mirrors, all the points. */
-extern AlignmentResult align_points(Point *points, int point_count, const Alignment *alignment);
+/* Turns, and perhaps mirrors, all the points.  Says whether it mirrored them. */
+extern bool align_points(Point *points, int point_count, const Alignment *alignment);
 
 #endif
