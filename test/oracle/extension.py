@@ -86,11 +86,15 @@ class Function:
     result: str
     volatility: str
     parallel: str
+    is_variadic: bool
     example: tuple = ()
 
     def query(self, arguments):
         """It reads its arguments from the row "arguments", so the planner cannot fold the call."""
-        columns = ", ".join(f"a{i}::{self.types[i]}" for i in range(len(arguments)))
+        passed = [f"a{i}::{self.types[i]}" for i in range(len(arguments))]
+        if self.is_variadic and len(passed) == len(self.types):
+            passed[-1] = f"VARIADIC {passed[-1]}"
+        columns = ", ".join(passed)
         if self.is_aggregate:
             return f"SELECT {self.name}({columns}) FROM arguments"
         shown = "r::pg_catalog.text" if self.result in ("cstring", "void") else "r.*"
@@ -136,7 +140,7 @@ def callable_functions(db):
         for row in db.rows(
             f"""SELECT oid::regprocedure::text, proname, (proargtypes::regtype[])[:]::text[],
                     pronargs - pronargdefaults, prokind = 'a', prosqlbody IS NOT NULL,
-                    prorettype::regtype::text, provolatile, proparallel
+                    prorettype::regtype::text, provolatile, proparallel, provariadic <> 0
                 FROM pg_proc WHERE oid {OWN} AND 'internal'::regtype <> ALL (proargtypes)
                 ORDER BY 1"""
         )

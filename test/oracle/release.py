@@ -45,9 +45,9 @@ def library_files(store):
     )
 
 
-def demo_smiles():
-    rows = [line.split("\t") for line in (data.ROOT / "demo" / "molecules.tsv").open()]
-    column = [name.strip() for name in rows[0]].index("smiles")
+def demo_smiles(file="molecules.tsv", heading="smiles"):
+    rows = [line.split("\t") for line in (data.ROOT / "demo" / file).open()]
+    column = [name.strip() for name in rows[0]].index(heading)
     return [row[column].strip() for row in rows[1:]]
 
 
@@ -57,6 +57,7 @@ def pin_values(store):
     for name, texts in [
         ("molgraph", demo_smiles() + listed("molecules.txt")),
         ("molpattern", listed("patterns.txt")),
+        ("molreaction", demo_smiles("reactions.tsv", "reaction")),
     ]:
         expressions += [f"'{text}'::{name}" for text in texts]
     for name in store.types():
