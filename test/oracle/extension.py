@@ -54,7 +54,6 @@ SAMPLES = {
 
 SAMPLE_TABLE = f"""CREATE TABLE sample AS SELECT '{ASPIRIN}'::molgraph mol, 'a -- b'::netgraph net;
                    CREATE INDEX sample_mol ON sample USING motif (mol);
-                   CREATE INDEX sample_reaction ON sample USING motif (('C>>O'::molreaction));
                    CREATE INDEX sample_net ON sample USING motif (net)"""
 
 
@@ -105,9 +104,15 @@ class Function:
         return db.rows(f"WITH arguments AS (SELECT {row}) {self.query(arguments)}", *arguments)
 
 
+def make_sample_table(db):
+    db.rows(SAMPLE_TABLE)
+    if db.value("SELECT to_regtype('molreaction')"):
+        db.rows("CREATE INDEX sample_reaction ON sample USING motif (('C>>O'::molreaction))")
+
+
 def prepare_samples(db):
     """Make the indexes that the samples name, and return them."""
-    db.rows(SAMPLE_TABLE)
+    make_sample_table(db)
     prints = [db.value("SELECT fingerprint_morgan(%s)", smiles) for smiles in (ASPIRIN, PHENOL)]
     sdf = Chem.MolToMolBlock(Chem.MolFromSmiles(PHENOL)) + "> <note>\né\n\n$$$$\n"
     ball = db.value("SELECT fingerprint_ball(%s, 0.125)::text", prints[1])

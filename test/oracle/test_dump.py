@@ -25,6 +25,12 @@ MOLECULES = [
     "C[C@H](N)[C@H](C)O |o1:1,3|",
     "NCC(=O)" * 2000 + "O",
 ]
+REACTIONS = [
+    ">>",
+    "C[CH:1]=[O:2]>[BH4-].[Na+]>C[CH2:1][OH:2] |f:1.2|",
+    "[CH3:1][C@H](O)[C@H](O)C>>[CH4:1] |&1:1,3|",
+    "F/C=C\\Cl>>F/C=C/Cl",
+]
 
 # A restore has an empty search_path, and evaluates these under it.
 DERIVED = """
@@ -71,12 +77,15 @@ def fill(store, smiles):
         "molgraph": smiles + MOLECULES,
         "molpattern": listed("patterns.txt") + [None],
         "netgraph": NETWORKS + [None],
+        "molreaction": REACTIONS + [None],
+        "moltransform": ["[C:1](=[O:2])[OH].([NH2:3].Cl)>O>[C:1](=[O:2])[N:3]", None],
     }
     for name, texts in samples.items():
         store.rows(f"CREATE TABLE of_{name} AS SELECT unnest(%s::text[])::{name} AS v", texts)
     store.rows(
         "CREATE TABLE of_fingerprint AS SELECT fingerprint_morgan(v, 3, 1000) v FROM of_molgraph"
     )
+    store.rows("CREATE TABLE of_countprint AS SELECT countprint_morgan(v) v FROM of_molgraph")
     for name, method in store.rows(
         f"""SELECT opcintype::regtype::text, amname FROM pg_opclass c
             JOIN pg_am a ON a.oid = opcmethod WHERE c.oid {OWN}"""
@@ -100,7 +109,8 @@ def assert_index_agrees_with_scan(store, name, method, other_method):
     query = "'a [label=kinase]'" if name == "netgraph" else "q"
     search = f"""SELECT (SELECT count(*) FROM of_{name} WHERE {{}})
                  FROM (SELECT v AS q FROM of_{name} WHERE length(v::text) < 300 LIMIT 20) probes"""
-    by_index, by_scan = search.format(f"v @> {query}"), search.format(f"(v @> {query}) IS TRUE")
+    condition = f"v {'#' if name == 'countprint' else '@>'} {query}"
+    by_index, by_scan = search.format(condition), search.format(f"({condition}) IS TRUE")
     store.rows(f"BEGIN; DROP INDEX {name}_{other_method}; SET LOCAL enable_seqscan = off")
     assert f"{name}_{method}" in str(store.rows(f"EXPLAIN {by_index}"))
     hits = store.column(by_index)
@@ -109,7 +119,7 @@ def assert_index_agrees_with_scan(store, name, method, other_method):
 
 
 def assert_indexes_work(store):
-    for name in ["molgraph", "fingerprint", "netgraph"]:
+    for name in ["molgraph", "fingerprint", "countprint", "molreaction", "netgraph"]:
         assert_index_agrees_with_scan(store, name, "gist", "motif")
         assert_index_agrees_with_scan(store, name, "motif", "gist")
     assert store.column(

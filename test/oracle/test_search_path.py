@@ -7,7 +7,7 @@ import pytest
 
 import data
 from conftest import HERE
-from extension import OWN, SAMPLE_TABLE, Scratch, callable_functions
+from extension import OWN, Scratch, callable_functions, make_sample_table
 
 SCRIPT = "".join(part.read_text() for part in sorted((data.ROOT / "sql" / "parts").glob("*.sql")))
 
@@ -64,7 +64,7 @@ def test_every_body_in_sql_is_bound_when_it_is_installed(beset):
 
 def test_every_function_answers_alike_with_only_namesakes_in_the_path(clean, beset):
     functions = callable_functions(clean)
-    beset.rows(SAMPLE_TABLE)
+    make_sample_table(beset)
     names = dict(
         clean.rows(
             """SELECT oid::regtype::text, typnamespace::regnamespace || '.' || quote_ident(typname)
