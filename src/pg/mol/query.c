@@ -15,7 +15,7 @@
 typedef struct QueryKey
 {
 	Bytes value;
-	Strategy kind;
+	int kind;
 } QueryKey;
 
 typedef struct QueryEntry
@@ -39,35 +39,54 @@ typedef struct QueryEntry
 #define SH_DEFINE
 #include "lib/simplehash.h"
 
-MolQuery *
-query_parse(Bytes value, Strategy kind, Arena *arena)
+void
+read_stored_pattern(Bytes value, int kind, Arena *arena, Pattern *pattern)
 {
-	MolQuery *query = ARENA_ZEROS(arena, MolQuery, 1);
 	Molecule molecule;
 	Problem problem;
+
+	if (kind == STRATEGY_CONTAINS)
+	{
+		molecule_view(value.data, value.size, &molecule);
+		pattern_from_molecule(&molecule, arena, pattern);
+	}
+	else if (!pattern_from_smarts(molpattern_smarts(value), arena, &problem, pattern))
+		ereport(ERROR, errcode(ERRCODE_DATA_CORRUPTED), errmsg("stored molpattern is not valid"));
+}
+
+static MolQuery *
+parse(Bytes value, int kind, PatternReader read, Arena *arena)
+{
+	MolQuery *query = ARENA_ZEROS(arena, MolQuery, 1);
 
 	query->value =
 		(Bytes){memcpy(arena_alloc(arena, value.size), value.data, value.size), value.size};
 	query->kind = kind;
-	if (kind == STRATEGY_CONTAINS)
-	{
-		molecule_view(value.data, value.size, &molecule);
-		pattern_from_molecule(&molecule, arena, &query->pattern);
-	}
-	else if (!pattern_from_smarts(molpattern_smarts(value), arena, &problem, &query->pattern))
-		ereport(ERROR, errcode(ERRCODE_DATA_CORRUPTED), errmsg("stored molpattern is not valid"));
+	read(value, kind, arena, &query->pattern);
 	query->profile = profile_pattern(&query->pattern, arena);
 	return query;
+}
+
+static MolQuery *
+compile(Bytes value, int kind, PatternReader read, Arena *arena)
+{
+	MolQuery *query = parse(value, kind, read, arena);
+
+	query->plan = search_plan_compile(&query->pattern, &query->profile);
+	query->matcher = matcher_create(query->plan);
+	return query;
+}
+
+MolQuery *
+query_parse(Bytes value, Strategy kind, Arena *arena)
+{
+	return parse(value, kind, read_stored_pattern, arena);
 }
 
 MolQuery *
 query_compile(Bytes value, Strategy kind, Arena *arena)
 {
-	MolQuery *query = query_parse(value, kind, arena);
-
-	query->plan = search_plan_compile(&query->pattern, &query->profile);
-	query->matcher = matcher_create(query->plan);
-	return query;
+	return compile(value, kind, read_stored_pattern, arena);
 }
 
 /* A Param will not do: PL/pgSQL changes those under a living fn_extra. */
@@ -125,17 +144,17 @@ keep_query(QueryCache *cache, MolQuery *query)
 
 /* A full cache keeps what it has.  Starting afresh would leave no hit to a cycle that is longer. */
 static MolQuery *
-compile_for_cache(QueryCache *cache, Bytes value, Strategy kind)
+compile_for_cache(QueryCache *cache, Bytes value, int kind, PatternReader read)
 {
 	if (cache->arena.held <= CACHE_BYTES)
-		return keep_query(cache, query_compile(value, kind, &cache->arena));
+		return keep_query(cache, compile(value, kind, read, &cache->arena));
 	cache->latest = NULL;
 	arena_release(&cache->overflow);
-	return query_compile(value, kind, &cache->overflow);
+	return compile(value, kind, read, &cache->overflow);
 }
 
 MolQuery *
-query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, Strategy kind)
+query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, int kind, PatternReader read)
 {
 	QueryCache *cache = cache_of(flinfo);
 	const QueryEntry *entry;
@@ -147,7 +166,7 @@ query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, Strategy kind)
 	if (cache->latest == NULL && cache->table == NULL)
 	{
 		cache->is_constant = is_constant_argument(flinfo, argument);
-		return cache->latest = query_compile(value, kind, &cache->arena);
+		return cache->latest = compile(value, kind, read, &cache->arena);
 	}
 	if (cache->table == NULL)
 	{
@@ -155,5 +174,6 @@ query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, Strategy kind)
 		keep_query(cache, cache->latest);
 	}
 	entry = query_table_lookup(cache->table, (QueryKey){value, kind});
-	return cache->latest = entry != NULL ? entry->query : compile_for_cache(cache, value, kind);
+	return cache->latest =
+			   entry != NULL ? entry->query : compile_for_cache(cache, value, kind, read);
 }

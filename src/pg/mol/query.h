@@ -12,12 +12,18 @@
 typedef struct MolQuery
 {
 	Bytes value;
-	Strategy kind; /* STRATEGY_CONTAINS for a molgraph, STRATEGY_PATTERN for a molpattern */
+	int kind; /* how its reader took the value */
 	Pattern pattern;
 	PatternProfile profile;
 	SearchPlan *plan;
 	Matcher *matcher;
 } MolQuery;
+
+/* Makes a pattern of a stored value.  "kind" is all else that the pattern depends on. */
+typedef void (*PatternReader)(Bytes value, int kind, Arena *arena, Pattern *pattern);
+
+/* The kind is STRATEGY_CONTAINS for a molgraph, and STRATEGY_PATTERN for a molpattern. */
+extern void read_stored_pattern(Bytes value, int kind, Arena *arena, Pattern *pattern);
 
 /* An index needs no matcher, and this leaves it out. */
 extern MolQuery *query_parse(Bytes value, Strategy kind, Arena *arena);
@@ -40,7 +46,8 @@ typedef struct QueryCache
 	ToastCache arguments[2];
 } QueryCache;
 
-extern MolQuery *query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, Strategy kind);
+extern MolQuery *query_cache_find(FmgrInfo *flinfo, int argument, Bytes value, int kind,
+								  PatternReader read);
 extern Datum query_cache_detoast(FunctionCallInfo fcinfo, int argument);
 
 /* The first or second argument.  A large molecule from a table is decompressed only once. */
@@ -65,7 +72,21 @@ cached_query(FunctionCallInfo fcinfo, int argument, Strategy kind)
 	value = query_bytes(cached_argument(fcinfo, argument), kind);
 	if (latest != NULL && latest->kind == kind && bytes_are_equal(latest->value, value))
 		return latest;
-	return query_cache_find(fcinfo->flinfo, argument, value, kind);
+	return query_cache_find(fcinfo->flinfo, argument, value, kind, read_stored_pattern);
+}
+
+/* The same, where the kind may change from call to call.  A function has one reader. */
+static inline MolQuery *
+cached_query_read_by(FunctionCallInfo fcinfo, int argument, Bytes value, int kind,
+					 PatternReader read)
+{
+	const QueryCache *cache = fcinfo->flinfo->fn_extra;
+	MolQuery *latest = cache != NULL ? cache->latest : NULL;
+
+	if (latest != NULL && latest->kind == kind &&
+		(cache->is_constant || bytes_are_equal(latest->value, value)))
+		return latest;
+	return query_cache_find(fcinfo->flinfo, argument, value, kind, read);
 }
 
 static inline bool

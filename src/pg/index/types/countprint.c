@@ -16,6 +16,7 @@
  */
 #include "pg/index/types/define.h"
 
+#include "pg/index/types/native.h"
 #include "pg/fingerprint/countprint_value.h"
 #include "pg/fingerprint/similarity_search.h"
 
@@ -92,7 +93,7 @@ estimate_hits(const ColumnSample *sample, Strategy strategy, Datum argument, Are
 	return (double) hits * sample->count / tried;
 }
 
-static const IndexedType indexed_countprint = {
+const IndexedType indexed_countprint = {
 	.strategies = 1 << STRATEGY_TANIMOTO | 1 << STRATEGY_DICE | 1 << STRATEGY_TANIMOTO_DISTANCE |
 				  1 << STRATEGY_DICE_DISTANCE,
 	.fingerprint_kind = kind_of,

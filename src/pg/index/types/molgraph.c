@@ -1,6 +1,7 @@
 /* molgraph in the indexes: a signature of hashed subtrees and cycles. */
 #include "pg/index/types/define.h"
 
+#include "pg/index/types/native.h"
 #include "pg/mol/query.h"
 
 /* Planning must cost less than a rare search does, so only this many values are tried. */
@@ -100,7 +101,7 @@ estimate_hits(const ColumnSample *sample, Strategy strategy, Datum argument, Are
 	return Max(hits, UNSEEN_HITS) * passing_count / tried;
 }
 
-static const IndexedType indexed_molgraph = {
+const IndexedType indexed_molgraph = {
 	.strategies = 1 << STRATEGY_CONTAINS | 1 << STRATEGY_WITHIN | 1 << STRATEGY_PATTERN,
 	.signature_scheme = SIGNATURE_SCHEME,
 	.fill_bits = sign_molgraph,

@@ -1,6 +1,7 @@
 /* molreaction in the indexes: a signature of each role's molecules, and of the centre. */
 #include "pg/index/types/define.h"
 
+#include "pg/index/types/native.h"
 #include "pg/reaction/molreaction_query.h"
 #include "react/signature.h"
 
@@ -98,7 +99,7 @@ estimate_hits(const ColumnSample *sample, Strategy strategy, Datum argument, Are
 	return Max(hits, UNSEEN_HITS) * passing_count / tried;
 }
 
-static const IndexedType indexed_molreaction = {
+const IndexedType indexed_molreaction = {
 	.strategies = 1 << STRATEGY_CONTAINS | 1 << STRATEGY_WITHIN | 1 << STRATEGY_PATTERN,
 	.signature_scheme = REACTION_SIGNATURE_SCHEME,
 	.fill_bits = sign_molreaction,
