@@ -42,6 +42,18 @@ turn_branch(const Draft *draft, Point *points, int centre, int ligand, double de
 	arena_rewind(draft->arena, &mark);
 }
 
+/* Turning would break a ring, or change the sides of a double bond. */
+static bool
+can_turn_branches(const Draft *draft, int atom)
+{
+	for_each_link (link, &draft->graph, atom)
+	{
+		if (draft->bonds[link->edge].in_ring || draft->bonds[link->edge].parity != PARITY_NONE)
+			return false;
+	}
+	return true;
+}
+
 void
 spread_arranged_ligands(const Draft *draft, Point *points)
 {
@@ -53,7 +65,7 @@ spread_arranged_ligands(const Draft *draft, Point *points)
 	{
 		const Arrangement *centre = &draft->arrangements[i];
 
-		if (centre->shape == SHAPE_AXIS || draft->atoms[centre->ends[0]].ring_bonds > 0)
+		if (centre->shape == SHAPE_AXIS || !can_turn_branches(draft, centre->ends[0]))
 			continue;
 		for (int place = 0; place < MAX_PLACES; place++)
 		{

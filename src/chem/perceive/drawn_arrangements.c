@@ -15,7 +15,7 @@
 
 #define OPPOSITE_COSINE (-0.9)
 #define WIDEST_RIGHT_ANGLE_COSINE (-0.17) /* 100 degrees */
-#define LEAST_VOLUME 0.03				  /* spanned by three unit vectors */
+#define LEAST_VOLUME 0.03				  /* spanned by three vectors of about unit length */
 
 typedef struct Coordination
 {
@@ -138,6 +138,21 @@ fitting_shape(const Coordination *sphere)
 			   : SHAPE_BIPYRAMID;
 }
 
+/* Every ligand counts, so that a distorted shape reads the same in any order of its atoms. */
+static double
+signed_volume(const Coordination *sphere, StereoShape shape, const int *places)
+{
+	Point at[MAX_PLACES];
+
+	for (int place = 0; place < MAX_PLACES; place++)
+		at[place] = places[place] < 0 ? (Point){0} : sphere->directions[places[place]];
+	if (shape == SHAPE_BIPYRAMID)
+		return point_dot(point_minus(at[0], at[4]),
+						 point_cross(point_minus(at[1], at[3]), point_minus(at[2], at[3])));
+	return point_dot(point_minus(at[0], at[5]),
+					 point_cross(point_minus(at[1], at[3]), point_minus(at[2], at[4])));
+}
+
 /* Fewer wedges at four bonds show a tetrahedron, and none at all show no stereo. */
 static bool
 may_show_shape(const Draft *draft, const StereoDrawing *drawing, int dimensions, int atom)
@@ -170,8 +185,7 @@ read_centre(const Draft *draft, const StereoDrawing *drawing, int dimensions, in
 			places[place] < 0 ? LIGAND_LONE_PAIR : sphere.ligands[places[place]];
 	if (centre->shape == SHAPE_SQUARE)
 		return true;
-	volume = point_dot(sphere.directions[places[0]],
-					   point_cross(sphere.directions[places[1]], sphere.directions[places[2]]));
+	volume = signed_volume(&sphere, centre->shape, places);
 	if (volume < 0)
 		*centre = arrangement_mirrored(centre);
 	return fabs(volume) > LEAST_VOLUME;

@@ -41,8 +41,9 @@ write_atom(NotationWriter *writer, int i)
 	if (atom->element != WILDCARD)
 		text_add_number(text, atom->element);
 	write_chirality(writer, i, false);
-	if (writer->marks != NULL && writer->marks[i] != PARITY_NONE && atom->hydrogens > 0)
-		text_add_format(text, "H%d", atom->hydrogens);
+	if (writer->marks != NULL && writer->marks[i] != PARITY_NONE && atom->hydrogens == 1 &&
+		draft_all_hydrogens(writer->draft, i) == 1)
+		text_add(text, "H1");
 	write_charge(text, atom->charge);
 	text_add(text, conditions);
 	write_map_and_close(text, atom->map);
