@@ -17,11 +17,11 @@ typedef struct AtomAnnotation
 	int stated_hydrogens; /* Marvin's way to mark an aromatic NH */
 	int exact_hydrogens;  /* beyond the drawn ones */
 	bool charge_is_final; /* it overrules the charge that was written for older programs */
+	bool takes_implicit_hydrogen; /* as the block of a query may say */
 	Span label;			  /* an alias, or a CXSMILES atom label */
 
 	/* What a query asks. */
 	const char *choices;		  /* SMARTS for a list or a generic atom, or NULL */
-	bool takes_implicit_hydrogen; /* as a block says of an atom of a SMARTS */
 	const char *smarts;			  /* Marvin's free expression, or NULL */
 	int least_hydrogens;
 	int substituents;

@@ -151,7 +151,7 @@ takes_any_valence(int element)
  * Current RDKit gives an ion the valences of the neutral atom with as many electrons, so Si2- has
  * those of sulfur.  That is the second chance of an atom that its own list refuses.
  */
-static __attribute__((noinline)) Valence
+static __attribute__((noinline, cold)) Valence
 isoelectronic_valence(const Atom *atom, int written)
 {
 	int like = atom->element - atom->charge;
@@ -173,8 +173,8 @@ isoelectronic_valence(const Atom *atom, int written)
 	return valence;
 }
 
-ALWAYS_INLINE Valence
-valence_from_tally(const Atom *atom, int degree, int tally)
+static Valence
+valence_of_any_atom(const Atom *atom, int degree, int tally)
 {
 	bool aromatic = atom->aromatic || aromatic_bonds(tally) > 0;
 	int written = written_valence(atom, tally, aromatic);
@@ -190,6 +190,18 @@ valence_from_tally(const Atom *atom, int degree, int tally)
 	valence.total = used + valence.needs_double_bond;
 	valence.allowed = is_within_valence(atom, valence.total);
 	return valence;
+}
+
+/* A plain aliphatic carbon is common enough for a short cut. */
+static inline Valence
+valence_from_tally(const Atom *atom, int degree, int tally)
+{
+	int missing = 4 - tally / 2 - atom->hydrogens; /* negative with an aromatic or idle bond */
+
+	if (atom->element == CARBON && missing >= 0 &&
+		(atom->aromatic | atom->hydrogens_fixed | atom->charge | atom->radicals) == 0)
+		return (Valence){.allowed = true, .total = 4, .implied_hydrogens = missing};
+	return valence_of_any_atom(atom, degree, tally);
 }
 
 Valence
