@@ -108,16 +108,13 @@ static void
 return_feature(ReturnSetInfo *result, EnvironmentWriter *writer, MorganFeature feature,
 			   uint32 bit_count)
 {
-	char *contents =
-		psprintf("%c%s", MOLPATTERN_FORMAT, morgan_environment_smarts(writer, feature));
 	Datum row[] = {Int32GetDatum(feature.code % bit_count), Int32GetDatum(feature.atom + 1),
 				   Int32GetDatum(feature.radius),
-				   bytes_datum(contents, (int) strlen(contents) + 1)};
+				   molpattern_datum(span_of(morgan_environment_smarts(writer, feature)))};
 	bool nulls[lengthof(row)] = {false};
 
 	tuplestore_putvalues(result->setResult, result->setDesc, row, nulls);
 	pfree(DatumGetPointer(row[3]));
-	pfree(contents);
 }
 
 Datum

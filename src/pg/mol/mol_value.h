@@ -4,6 +4,7 @@
 
 #include "pg/values.h"
 
+#include "base/lines.h"
 #include "chem/molecule.h"
 
 static inline Bytes
@@ -29,6 +30,16 @@ static inline Bytes
 molpattern_bytes(Datum datum)
 {
 	return versioned_bytes(datum, "molpattern", MOLPATTERN_FORMAT);
+}
+
+static inline Datum
+molpattern_datum(Span smarts)
+{
+	char *contents = psprintf("%c%.*s", MOLPATTERN_FORMAT, (int) smarts.length, smarts.chars);
+	Datum result = bytes_datum(contents, (int) smarts.length + 2);
+
+	pfree(contents);
+	return result;
 }
 
 static inline const char *

@@ -70,14 +70,11 @@ molpattern_tautomers(PG_FUNCTION_ARGS)
 	StackArena stack;
 	Problem problem;
 	const char *smarts = smarts_of_tautomers(&molecule, arena_on_stack(&stack), &problem);
-	char *contents;
 	Datum result;
 
 	if (smarts == NULL)
 		report_failure("cannot make a pattern for the tautomers of the molecule", &problem);
-	contents = psprintf("%c%s", MOLPATTERN_FORMAT, smarts);
-	result = bytes_datum(contents, (int) strlen(contents) + 1);
-	pfree(contents);
+	result = molpattern_datum(span_of(smarts));
 	arena_release(&stack.arena);
 	return result;
 }
