@@ -12,17 +12,17 @@
 typedef struct AtomAnnotation
 {
 	int valence;
-	int parity;			  /* 1 or 2; used only where there are no coordinates */
-	int r_group;		  /* the n of "Rn" */
-	int stated_hydrogens; /* Marvin's way to mark an aromatic NH */
-	int exact_hydrogens;  /* beyond the drawn ones */
-	bool charge_is_final; /* it overrules the charge that was written for older programs */
+	int parity;					  /* 1 or 2; used only where there are no coordinates */
+	int r_group;				  /* the n of "Rn" */
+	int stated_hydrogens;		  /* Marvin's way to mark an aromatic NH */
+	int exact_hydrogens;		  /* beyond the drawn ones */
+	bool charge_is_final;		  /* it overrules the charge that was written for older programs */
 	bool takes_implicit_hydrogen; /* as the block of a query may say */
-	Span label;			  /* an alias, or a CXSMILES atom label */
+	Span label;					  /* an alias, or a CXSMILES atom label */
 
 	/* What a query asks. */
-	const char *choices;		  /* SMARTS for a list or a generic atom, or NULL */
-	const char *smarts;			  /* Marvin's free expression, or NULL */
+	const char *choices; /* SMARTS for a list or a generic atom, or NULL */
+	const char *smarts;	 /* Marvin's free expression, or NULL */
 	int least_hydrogens;
 	int substituents;
 	int ring_bonds;

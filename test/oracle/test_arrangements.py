@@ -137,7 +137,7 @@ MOLECULES = [
     [BIARYL + " |wU:7.6|", "Cc1cccc(F)c1-c1c(C)cccc1Cl |wD:8.15|"],
     [BIARYL + " |wD:7.6|"],
     [BIARYL + " |wU:7.6,&1:7|", BIARYL + " |wD:7.6,&1:8|"],
-    [BIARYL],
+    [BIARYL, BIARYL + " |wU:7.6,7.7,8.9|"],
     # RDKit 2026.09 wrote both for one isomer.
     ["c12c(cccc1OCCCCOc1cccc(c1-2)Cl)F |wU:0.0|", "Fc1cccc2c1-c1c(Cl)cccc1OCCCCO2 |wU:6.6|"],
     ["Cc1cccc(Cl)c1-c1ccccc1 |wU:7.6|", "Cc1cccc(Cl)c1-c1ccccc1"],

@@ -213,6 +213,7 @@ side_of_axis(const Draft *draft, const StereoDrawing *drawing, int dimensions, P
 {
 	int atom = axis->ends[end];
 	Point side = {.x = dimensions == 0 ? -1 : 0};
+	int earlier_wedges = *wedges;
 	int lift = 0;
 
 	for_each_link (link, &draft->graph, atom)
@@ -226,6 +227,10 @@ side_of_axis(const Draft *draft, const StereoDrawing *drawing, int dimensions, P
 		if (dimensions != 0)
 			side = point_along(side, drawn_direction(drawing, 3, atom, link), sign);
 	}
+
+	/* Two wedges that raise both substituents contradict each other. */
+	if (dimensions != 3 && lift == 0 && *wedges > earlier_wedges)
+		return (Point){0};
 	side = point_along(side, along, -point_dot(side, along));
 	side = point_length(side) > LEAST_VOLUME ? unit(side) : (Point){0};
 	if (dimensions != 3)
