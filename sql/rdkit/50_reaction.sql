@@ -72,6 +72,10 @@ CREATE FUNCTION reaction_difference_fp(reaction, integer DEFAULT 1) RETURNS sfp
 	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_difference_fp' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION reaction_difference_fp(reaction, integer) IS 'products less reactants: 1 for atom pairs, 2 for torsions, 3 for Morgan';
 
+CREATE FUNCTION reaction_structural_bfp(reaction, integer DEFAULT 5) RETURNS bfp
+	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_structural_bfp' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 5000;
+COMMENT ON FUNCTION reaction_structural_bfp(reaction, integer) IS 'the bits of each role: 1 for atom pairs, 2 for torsions, 3 for Morgan, 5 for patterns';
+
 -- The cartridge's ?> is a screen for its @>.  Here it is one that lets no miss through.
 
 CREATE FUNCTION substruct(reaction, reaction) RETURNS boolean

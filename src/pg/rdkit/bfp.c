@@ -1,8 +1,12 @@
 /* bfp: input, output, making and comparing.  Its text is that of its bytes as a bytea. */
 #include "pg/rdkit/bfp.h"
 
+#include <math.h>
+
+#include "fingerprint/pattern_print.h"
 #include "pg/mol/mol_value.h"
 #include "pg/rdkit/bytewise_order.h"
+#include "pg/rdkit/reaction_value.h"
 #include "pg/rdkit/settings.h"
 
 static Datum
@@ -79,6 +83,68 @@ DEFINE_BFP(motif_rdkit_torsionbv_fp, SCHEME_TORSION, rdkit_integer(RDKIT_TORSION
 DEFINE_BFP(motif_rdkit_morganbv_fp, SCHEME_MORGAN, rdkit_integer(RDKIT_MORGAN_FP_SIZE))
 DEFINE_BFP(motif_rdkit_featmorganbv_fp, SCHEME_FEATURE_MORGAN,
 		   rdkit_integer(RDKIT_FEATMORGAN_FP_SIZE))
+
+/* RDKit's numbers for the types of a reaction's fingerprint. */
+#define TYPE_MORGAN 3
+#define TYPE_PATTERN 5
+#define REACTION_MORGAN_RADIUS 2
+
+static void
+add_molecule_bits(const Molecule *molecule, int type, uint8_t *bits, int first, int bit_count)
+{
+	static const Scheme schemes[] = {SCHEME_ATOM_PAIR, SCHEME_TORSION, SCHEME_MORGAN};
+	StackArena stack;
+	Arena *arena = arena_on_stack(&stack);
+	uint8_t *own = ARENA_ZEROS(arena, uint8_t, 8 * WORDS_FOR_BITS(bit_count));
+
+	if (type == TYPE_PATTERN)
+		fill_pattern_fingerprint(molecule, arena, own, bit_count);
+	else if (type == TYPE_MORGAN || bit_count >= BITS_PER_COUNT)
+		fill_molecule_fingerprint(molecule, schemes[type - 1], REACTION_MORGAN_RADIUS, arena, own, bit_count);
+	for (int word = 0; word < WORDS_FOR_BITS(bit_count); word++)
+	{
+		for (uint64_t rest = load_word(own + (size_t) 8 * word); rest != 0; rest &= rest - 1)
+			bytes_add_bit(bits, first + 64 * word + lowest_bit(rest));
+	}
+	arena_release(arena);
+}
+
+static int
+bits_for_side(int bit_count)
+{
+	double ratio = rdkit_real(RDKIT_AGENT_FP_BIT_RATIO);
+	int for_agents = ratio < 1 ? (int) ceil(bit_count * ratio) : bit_count / 3;
+
+	return (bit_count - (rdkit_flag(RDKIT_IGNORE_REACTION_AGENTS) ? 0 : for_agents & ~1)) / 2;
+}
+
+/* The union of the reactants' fingerprints, then that of the products', then the agents'. */
+static Datum
+structural_bfp(Reaction reaction, int type)
+{
+	int bit_count = rdkit_integer(RDKIT_REACTION_SSS_FP_SIZE);
+	int side = bits_for_side(bit_count);
+	int firsts[] = {[ROLE_REACTANT] = 0, [ROLE_PRODUCT] = side, [ROLE_AGENT] = 2 * side};
+	uint8_t *bits;
+	Datum result = bfp_create((bit_count + 7) / 8, &bits);
+
+	if (type != TYPE_PATTERN && (type < 1 || type > TYPE_MORGAN))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("the type of a structural fingerprint must be 1, 2, 3 or 5, not %d", type));
+	for (int i = 0; i < reaction.count; i++)
+	{
+		ReactionRole role = reaction_role_of(&reaction, i);
+		Molecule molecule = reaction_molecule(&reaction, i).molecule;
+		int length = role == ROLE_AGENT ? bit_count - 2 * side : side;
+
+		host_check_cancel();
+		if (length > 0)
+			add_molecule_bits(&molecule, type, bits, firsts[role], length);
+	}
+	return result;
+}
+
+DEFINE_SQL_FUNCTION(motif_rdkit_reaction_structural_bfp, structural_bfp(molreaction_view(reaction_as_molreaction(PG_GETARG_DATUM(0))), PG_GETARG_INT32(1)))
 
 PG_FUNCTION_INFO_V1(motif_rdkit_avalon_fp);
 

@@ -4,10 +4,11 @@
  */
 #include "pg/rdkit/bytewise_order.h"
 
+#include "utils/builtins.h"
+
 #include "pg/fingerprint/countprint_value.h"
 #include "pg/rdkit/reaction_value.h"
 #include "pg/rdkit/settings.h"
-#include "utils/builtins.h"
 
 extern Datum countprint_morgan(PG_FUNCTION_ARGS);
 extern Datum countprint_feature_morgan(PG_FUNCTION_ARGS);
@@ -21,6 +22,19 @@ extern Datum countprint_dice(PG_FUNCTION_ARGS);
 #define SFP_FEATURE_BYTES 4
 #define SFP_HEADER_BYTES 16
 #define SFP_ENTRY_BYTES 8
+
+static uint32
+load_number(const uint8_t *bytes)
+{
+	return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32) bytes[3] << 24;
+}
+
+static void
+store_number(uint8_t *bytes, uint32 number)
+{
+	for (int i = 0; i < 4; i++)
+		bytes[i] = (uint8_t) (number >> 8 * i);
+}
 
 static void
 require_sound(bool is_sound, const char *fault)
@@ -39,17 +53,17 @@ from_bytea(Datum bytea_datum)
 	uint32 size;
 	Datum result;
 
-	require_sound(bytes.size >= SFP_HEADER_BYTES && load_u32(bytes.data) == SFP_VERSION &&
-					  load_u32(bytes.data + 4) == SFP_FEATURE_BYTES && load_u32(bytes.data + 8) > 0,
+	require_sound(bytes.size >= SFP_HEADER_BYTES && load_number(bytes.data) == SFP_VERSION &&
+					  load_number(bytes.data + 4) == SFP_FEATURE_BYTES && load_number(bytes.data + 8) > 0,
 				  "It does not start as RDKit's sparse vectors do.");
-	require_sound((int64) load_u32(bytes.data + 12) * SFP_ENTRY_BYTES ==
+	require_sound((int64) load_number(bytes.data + 12) * SFP_ENTRY_BYTES ==
 					  bytes.size - SFP_HEADER_BYTES,
 				  "Its length disagrees with its number of features.");
-	size = load_u32(bytes.data + 8);
+	size = load_number(bytes.data + 8);
 	for (int at = SFP_HEADER_BYTES; at < bytes.size; at += SFP_ENTRY_BYTES)
 	{
-		require_sound(load_u32(bytes.data + at) < size, "A feature lies past its size.");
-		tally_add(&tally, load_u32(bytes.data + at), (int32) load_u32(bytes.data + at + 4));
+		require_sound(load_number(bytes.data + at) < size, "A feature lies past its size.");
+		tally_add(&tally, load_number(bytes.data + at), (int32) load_number(bytes.data + at + 4));
 	}
 	result = countprint_of_tally(&tally, (CountprintKind){SCHEME_EXTERNAL, 0, size});
 	arena_release(&stack.arena);
@@ -65,15 +79,15 @@ to_bytea(Datum datum)
 	uint8_t *at = (uint8_t *) VARDATA(result);
 
 	SET_VARSIZE(result, size);
-	store_u32(at, SFP_VERSION);
-	store_u32(at + 4, SFP_FEATURE_BYTES);
-	store_u32(at + 8, print.kind.size);
-	store_u32(at + 12, print.feature_count);
+	store_number(at, SFP_VERSION);
+	store_number(at + 4, SFP_FEATURE_BYTES);
+	store_number(at + 8, print.kind.size);
+	store_number(at + 12, print.feature_count);
 	at += SFP_HEADER_BYTES;
 	for (int i = 0; i < print.feature_count; i++, at += SFP_ENTRY_BYTES)
 	{
-		store_u32(at, countprint_entry(&print, i).feature);
-		store_u32(at + 4, (uint32) countprint_entry(&print, i).count);
+		store_number(at, countprint_entry(&print, i).feature);
+		store_number(at + 4, (uint32) countprint_entry(&print, i).count);
 	}
 	release_bytes((Bytes){print.bytes, print.byte_count}, datum);
 	return PointerGetDatum(result);
@@ -104,10 +118,12 @@ folded(FunctionCallInfo fcinfo, PGFunction make, RdkitSetting size)
 		DirectFunctionCall2(make, PG_GETARG_DATUM(0), Int32GetDatum(rdkit_integer(size))));
 }
 
+/* Without agents to weigh them against, RDKit gives the other molecules no weight either. */
 static Datum
 reaction_difference(Datum reaction, int type)
 {
 	static const Scheme schemes[] = {SCHEME_ATOM_PAIR, SCHEME_TORSION, SCHEME_MORGAN};
+	bool has_agents = !rdkit_flag(RDKIT_IGNORE_REACTION_AGENTS);
 
 	if (type < 1 || type > (int) lengthof(schemes))
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -116,9 +132,9 @@ reaction_difference(Datum reaction, int type)
 		countprint_reaction, reaction_as_molreaction(reaction),
 		CStringGetTextDatum(scheme_names[schemes[type - 1]]),
 		Int32GetDatum(rdkit_integer(RDKIT_REACTION_DIFFERENCE_FP_SIZE)),
-		Int32GetDatum(rdkit_integer(RDKIT_NONAGENT_WEIGHT)),
+		Int32GetDatum(has_agents ? rdkit_integer(RDKIT_NONAGENT_WEIGHT) : 1),
 		Int32GetDatum(
-			rdkit_flag(RDKIT_IGNORE_REACTION_AGENTS) ? 0 : rdkit_integer(RDKIT_AGENT_WEIGHT))));
+			has_agents ? rdkit_integer(RDKIT_AGENT_WEIGHT) : 0)));
 }
 
 DEFINE_SQL_FUNCTION(motif_rdkit_sfp_from_countprint, without_scheme(PG_GETARG_DATUM(0)))

@@ -1,0 +1,1 @@
+-- Empty: every name is in motif_rdkit, which this extension requires.
