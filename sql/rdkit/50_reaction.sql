@@ -8,7 +8,17 @@ CREATE FUNCTION reaction_out(reaction) RETURNS cstring
 	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_to_smiles' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION reaction_out(reaction) IS 'text output';
 
-CREATE TYPE reaction (INPUT = reaction_in, OUTPUT = reaction_out, STORAGE = main);
+CREATE FUNCTION reaction_recv(internal) RETURNS reaction
+	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_recv' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION reaction_recv(internal) IS 'binary input';
+
+CREATE FUNCTION reaction_send(reaction) RETURNS bytea
+	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_send' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION reaction_send(reaction) IS 'binary output';
+
+CREATE TYPE reaction (
+	INPUT = reaction_in, OUTPUT = reaction_out, RECEIVE = reaction_recv, SEND = reaction_send, STORAGE = main
+);
 COMMENT ON TYPE reaction IS 'a reaction, or a query for reactions';
 
 CREATE FUNCTION reaction_from_smiles(cstring) RETURNS reaction

@@ -1,5 +1,6 @@
 """motif_rdkit gives the real cartridge's answers, and its indexes change none of them."""
 
+import io
 import re
 from contextlib import contextmanager
 
@@ -244,6 +245,22 @@ def test_written_values_are_read_by_the_real_cartridge(ours, theirs):
         written = ours.column(f"SELECT {column} FROM pieces WHERE t !~ '[*]' ORDER BY id")
         expected = theirs.rows("SELECT v::text FROM pieces WHERE t !~ '[*]' ORDER BY id")
         assert theirs.each(f"{reader}::text", written) == expected
+
+
+@pytest.mark.parametrize("smarts", ["c1ccccc1[F,Cl]", "C[N,O]", "CC~O"])
+@pytest.mark.parametrize("reader", ["mol_from_ctab", "qmol_from_ctab"])
+def test_a_query_molfile_searches_as_a_query(ours, theirs, reader, smarts):
+    molfile = Chem.MolToMolBlock(Chem.MolFromSmarts(smarts), kekulize=False)
+    sql = f"SELECT id FROM mols WHERE v @> {reader}(%s) ORDER BY id"
+    assert ours.rows(sql, molfile) == theirs.rows(sql, molfile) != []
+
+
+def test_reactions_travel_in_binary(ours):
+    copied = io.BytesIO()
+    ours.cursor.copy_expert("COPY reactions TO STDOUT (FORMAT binary)", copied)
+    ours.rows("CREATE TEMP TABLE copied (LIKE reactions)")
+    ours.cursor.copy_expert("COPY copied FROM STDIN (FORMAT binary)", io.BytesIO(copied.getvalue()))
+    assert ours.rows("TABLE copied") == ours.rows("TABLE reactions")
 
 
 def test_smiles_with_less_in_them(ours):

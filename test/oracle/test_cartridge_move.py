@@ -14,7 +14,7 @@ from cartridge import WORKER, Warehouse, with_motif_rdkit, with_real_cartridge
 from conftest import Database
 
 PAGE = "migrating.md"
-SURFACE = data.ROOT.parent / "shared" / "cartridge-surface.tsv"
+SURFACE = data.DATA.parent / "cartridge-surface.tsv"
 IMPOSSIBLE = "CN(C)(C)(C)C"
 
 TABLES = """

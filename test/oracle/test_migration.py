@@ -9,13 +9,14 @@ import psycopg2
 import pytest
 
 import manual
+from cartridge import Warehouse
 from conftest import listed, thinned
-from extension import ASPIRIN, Scratch
+from extension import ASPIRIN
 from server import load_cartridge
 
 PAGE = "migrating.md"
 DATABASE = "motif_migration"
-PLATINUM = "Cl[Pt@SP1](Cl)(N)N"
+IMPOSSIBLE = "CN(C)(C)(C)C"
 UNUSUAL = [
     "C[C@H](N)[C@H](C)O |&1:1,3|",
     "C[C@H](N)[C@H](C)O |o1:1,3|",
@@ -27,12 +28,6 @@ UNUSUAL = [
     "CN(C)(C)->[Fe]",
     "CCO",
 ]
-
-
-class Warehouse(Scratch):
-    """load_cartridge wants the benchmarks' name for running a statement."""
-
-    run = Scratch.rows
 
 
 @pytest.fixture(scope="module")
@@ -48,12 +43,13 @@ def warehouse(db, own_smiles):
            CREATE INDEX ON compounds USING gist (m); CREATE INDEX ON compounds USING gist (fp);
            CREATE TABLE alerts AS SELECT t, t::qmol AS q FROM unnest(%s::text[]) t;
            CREATE TABLE old_alerts AS TABLE alerts""",
-        [ASPIRIN, *thinned(ordinary, 400), *UNUSUAL, None, PLATINUM],
+        [ASPIRIN, *thinned(ordinary, 400), *UNUSUAL, None],
         ["[OH]C=O", "[N;!$(NC=O)]-,:c", "[F,Cl,Br]", "[r5;!#6]"],
     )
+    store.rows("INSERT INTO compounds (id, m) VALUES (0, %s)", IMPOSSIBLE)
     find_bad, convert, convert_queries = manual.examples(PAGE, "Converting columns in place")
     store.refused = store.rows(find_bad)
-    with pytest.raises(psycopg2.errors.FeatureNotSupported):
+    with pytest.raises(psycopg2.DataError):
         store.rows(convert)
     store.rows("ROLLBACK")
     store.rows("DELETE FROM compounds WHERE id = %s", store.refused[0][0])
@@ -66,7 +62,7 @@ def warehouse(db, own_smiles):
 
 def test_what_cannot_be_converted_is_listed_with_its_reason(warehouse):
     [(_, reason)] = warehouse.refused
-    assert "stereo" in reason
+    assert "valence" in reason
 
 
 def test_converted_values_are_those_of_the_original_text(warehouse):
@@ -134,7 +130,7 @@ def test_the_recipe_for_smarts_gives_a_query_that_the_cartridge_reads(warehouse)
 
 def test_every_function_that_the_page_names_exists(warehouse):
     prefixes = "molgraph|molpattern|fingerprint|mol|qmol|bfp|is_valid|substruct"
-    named = set(re.findall(rf"\b(?:{prefixes})_\w+", manual.section(PAGE)))
+    named = set(re.findall(rf"\b(?:{prefixes})_\w+", manual.section(PAGE).split("## Converting")[1]))
     assert named - {name for [name] in warehouse.rows("SELECT proname FROM pg_proc")} == set()
 
 

@@ -100,7 +100,8 @@ add_molecule_bits(const Molecule *molecule, int type, uint8_t *bits, int first, 
 	if (type == TYPE_PATTERN)
 		fill_pattern_fingerprint(molecule, arena, own, bit_count);
 	else if (type == TYPE_MORGAN || bit_count >= BITS_PER_COUNT)
-		fill_molecule_fingerprint(molecule, schemes[type - 1], REACTION_MORGAN_RADIUS, arena, own, bit_count);
+		fill_molecule_fingerprint(molecule, schemes[type - 1], REACTION_MORGAN_RADIUS, arena, own,
+								  bit_count);
 	for (int word = 0; word < WORDS_FOR_BITS(bit_count); word++)
 	{
 		for (uint64_t rest = load_word(own + (size_t) 8 * word); rest != 0; rest &= rest - 1)
@@ -144,7 +145,10 @@ structural_bfp(Reaction reaction, int type)
 	return result;
 }
 
-DEFINE_SQL_FUNCTION(motif_rdkit_reaction_structural_bfp, structural_bfp(molreaction_view(reaction_as_molreaction(PG_GETARG_DATUM(0))), PG_GETARG_INT32(1)))
+DEFINE_SQL_FUNCTION(
+	motif_rdkit_reaction_structural_bfp,
+	structural_bfp(molreaction_view(reaction_without_hybridization(PG_GETARG_DATUM(0))),
+				   PG_GETARG_INT32(1)))
 
 PG_FUNCTION_INFO_V1(motif_rdkit_avalon_fp);
 

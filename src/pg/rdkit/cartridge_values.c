@@ -55,11 +55,7 @@ mol_with_attachment(const Molecule *molecule, Attachment kind, const char *text)
 Datum
 qmol_datum(const char *smarts)
 {
-	char *contents = psprintf("%c%s", MOLPATTERN_FORMAT, smarts);
-	Datum result = bytes_datum(contents, (int) strlen(contents) + 1);
-
-	pfree(contents);
-	return result;
+	return molpattern_datum(span_of(smarts));
 }
 
 Datum

@@ -1,11 +1,10 @@
 /* mol and qmol from text. */
-#include "pg/rdkit/cartridge_values.h"
+#include "pg/rdkit/mol_query.h"
 
 #include "utils/builtins.h"
 
 #include "chem/molfile/molecule_read.h"
 #include "chem/smiles/cxsmiles.h"
-#include "match/pattern.h"
 #include "pg/ordering.h"
 #include "pg/problems.h"
 #include "pg/rdkit/settings.h"
@@ -23,13 +22,30 @@ read_smiles(const char *input, Arena *arena, Problem *problem)
 	return bytes_datum(molecule.bytes, molecule.size);
 }
 
+/* A molfile with query features gives its outline, which searches as the query. */
+static Datum
+read_ctab_as_query(const char *input, Arena *arena, const Problem *as_molecule)
+{
+	Problem problem;
+	Pattern pattern;
+	Molecule sketch;
+	const char *smarts;
+
+	if (as_molecule->kind != PROBLEM_UNSUPPORTED)
+		return 0;
+	smarts = pattern_from_molfile(input, arena, &problem, &pattern);
+	if (smarts == NULL || !sketch_of_pattern(&pattern, arena, &problem, &sketch))
+		return 0;
+	return mol_with_attachment(&sketch, ATTACHED_SMARTS, smarts);
+}
+
 static Datum
 read_ctab(const char *input, Arena *arena, Problem *problem)
 {
 	Molecule molecule;
 
 	if (!molecule_from_molfile(input, 1, arena, problem, &molecule))
-		return 0;
+		return read_ctab_as_query(input, arena, problem);
 	return bytes_datum(molecule.bytes, molecule.size);
 }
 
@@ -39,7 +55,7 @@ read_drawn_ctab(const char *input, Arena *arena, Problem *problem)
 	Molecule molecule;
 
 	if (!molecule_from_molfile(input, 1, arena, problem, &molecule))
-		return 0;
+		return read_ctab_as_query(input, arena, problem);
 	return mol_with_attachment(&molecule, ATTACHED_MOLFILE, input);
 }
 
@@ -51,7 +67,7 @@ read_smarts(const char *input, Arena *arena, Problem *problem)
 
 	if (!pattern_from_smarts(input, arena, problem, &pattern))
 		return 0;
-	return qmol_datum(pnstrdup(smarts.chars, smarts.length));
+	return molpattern_datum(smarts);
 }
 
 static Datum

@@ -145,11 +145,13 @@ compare_arguments(FunctionCallInfo fcinfo, int (*compare)(const Molecule *, cons
 	return (order > 0) - (order < 0);
 }
 
+/* Either setting makes the cartridge's equality heed stereo. */
 static bool
 are_equal(FunctionCallInfo fcinfo)
 {
-	return compare_arguments(fcinfo, rdkit_flag(RDKIT_DO_CHIRAL_SSS) ? molecule_compare
-																	 : compare_without_stereo) == 0;
+	bool heeds_stereo = rdkit_flag(RDKIT_DO_CHIRAL_SSS) || rdkit_flag(RDKIT_DO_ENHANCED_STEREO_SSS);
+
+	return compare_arguments(fcinfo, heeds_stereo ? molecule_compare : compare_without_stereo) == 0;
 }
 
 static uint64

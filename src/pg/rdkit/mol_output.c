@@ -1,11 +1,9 @@
 /* mol and qmol in other spellings. */
 #include "pg/rdkit/mol_query.h"
 
-#include "chem/derive/edit.h"
 #include "chem/derive/pieces.h"
 #include "chem/describe/inchi.h"
 #include "chem/molfile/molecule_read.h"
-#include "match/profile.h"
 #include "pg/ordering.h"
 #include "pg/problems.h"
 #include "standardize/strip.h"
@@ -103,29 +101,6 @@ static const char *
 write_inchikey(const Molecule *molecule, FunctionCallInfo fcinfo, Arena *arena)
 {
 	return identifier(molecule, PG_GETARG_CSTRING(1), true, arena);
-}
-
-/* The query's graph, with a "*" for an open element and a single bond for an open kind. */
-static bool
-sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem, Molecule *sketch)
-{
-	const Graph *graph = &pattern_whole(pattern)->graph;
-	PartProfile profile = profile_pattern(pattern, arena).parts[pattern->part_count - 1];
-	Edit edit = edit_empty(arena);
-
-	for (int i = 0; i < graph->node_count; i++)
-		edit_imply_hydrogens(
-			&edit,
-			edit_add_atom(&edit, (Atom){.element = profile_element(&profile.atoms[i]),
-										.aromatic = !profile_allows(&profile.atoms[i], false)}));
-	for (int i = 0; i < graph->edge_count; i++)
-	{
-		BondKind kind = bond_set_kind(profile.bonds[i]);
-
-		edit_add_bond(&edit, graph->edges[i].from, graph->edges[i].to,
-					  kind != BOND_NONE ? kind : BOND_SINGLE);
-	}
-	return edit_pack(&edit, problem, sketch, NULL);
 }
 
 /* A query that outlines no molecule keeps its SMARTS. */

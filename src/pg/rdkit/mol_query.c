@@ -8,9 +8,11 @@
 #include <ctype.h>
 
 #include "base/text_buffer.h"
+#include "chem/derive/edit.h"
 #include "chem/perceive/stereo.h"
 #include "chem/perceive/valence.h"
 #include "chem/smiles/smiles.h"
+#include "match/profile.h"
 #include "pg/problems.h"
 
 /* The bounds within which a neutral radical looks for its like. */
@@ -201,6 +203,28 @@ mol_query_has_groups(const Molecule *molecule)
 			return true;
 	}
 	return false;
+}
+
+bool
+sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem, Molecule *sketch)
+{
+	const Graph *graph = &pattern_whole(pattern)->graph;
+	PartProfile profile = profile_pattern(pattern, arena).parts[pattern->part_count - 1];
+	Edit edit = edit_empty(arena);
+
+	for (int i = 0; i < graph->node_count; i++)
+		edit_imply_hydrogens(
+			&edit,
+			edit_add_atom(&edit, (Atom){.element = profile_element(&profile.atoms[i]),
+										.aromatic = !profile_allows(&profile.atoms[i], false)}));
+	for (int i = 0; i < graph->edge_count; i++)
+	{
+		BondKind kind = bond_set_kind(profile.bonds[i]);
+
+		edit_add_bond(&edit, graph->edges[i].from, graph->edges[i].to,
+					  kind != BOND_NONE ? kind : BOND_SINGLE);
+	}
+	return edit_pack(&edit, problem, sketch, NULL);
 }
 
 const char *

@@ -20,6 +20,10 @@ extern void rdkit_pattern(Bytes value, int options, Arena *arena, Pattern *patte
 /* Whether a molecule, taken as a query, has stereo groups. */
 extern bool mol_query_has_groups(const Molecule *molecule);
 
+/* The query's graph, with a "*" for an open element and a single bond for an open kind. */
+extern bool sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem,
+							  Molecule *sketch);
+
 /* The text of the qmol that a mol is cast to. */
 extern const char *mol_query_smarts(const Molecule *molecule, Arena *arena);
 

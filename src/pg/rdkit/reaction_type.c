@@ -7,6 +7,7 @@
 #include "pg/rdkit/mol_query.h"
 #include "pg/rdkit/settings.h"
 #include "pg/reaction/moltransform.h"
+#include "pg/wire.h"
 #include "react/reaction_build.h"
 #include "react/reaction_text.h"
 #include "react/transform.h"
@@ -226,6 +227,25 @@ reaction_as_molreaction(Datum datum)
 	return result;
 }
 
+Datum
+reaction_without_hybridization(Datum datum)
+{
+	Bytes bytes = molreaction_bytes(reaction_as_molreaction(datum));
+	Datum copy = bytes_datum(bytes.data, bytes.size);
+	Reaction reaction = molreaction_view(copy);
+	Field field = fact_fields[FACT_HYBRIDIZATION];
+
+	for (int i = 0; i < reaction.count; i++)
+	{
+		Molecule molecule = reaction_molecule(&reaction, i).molecule;
+		uint8_t *column = unconstify(uint8_t *, molecule.columns[field.column]);
+
+		for (int atom = 0; atom < molecule.atom_count; atom++)
+			column[atom] &= ~(field.mask << field.shift);
+	}
+	return copy;
+}
+
 static const char *
 write_molecules_as_smarts(const Reaction *reaction, Arena *arena)
 {
@@ -297,6 +317,13 @@ count_molecules(Datum datum, ReactionRole role)
 }
 
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_smiles, write_line(PG_GETARG_DATUM(0), false))
+DEFINE_SQL_FUNCTION(motif_rdkit_reaction_recv,
+					read_or_report(fcinfo, read_line,
+								   receive_text_form((StringInfo) PG_GETARG_POINTER(0),
+													 "reaction")))
+DEFINE_SQL_FUNCTION(motif_rdkit_reaction_send,
+					PointerGetDatum(send_text_form(DatumGetCString(write_line(PG_GETARG_DATUM(0),
+																			  false)))))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_smarts, write_line(PG_GETARG_DATUM(0), true))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_ctab, write_rxn_file(PG_GETARG_DATUM(0)))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_molreaction,

@@ -14,4 +14,10 @@ reaction_is_smarts(Bytes bytes)
 /* Raises an error for a SMARTS that spells no molecules. */
 extern Datum reaction_as_molreaction(Datum reaction);
 
+/*
+ * The same, for a fingerprint.  The cartridge finds no hybridization in a reaction, so atom pairs
+ * and torsions count the pi electrons of a sulfone there, and not in a mol.
+ */
+extern Datum reaction_without_hybridization(Datum reaction);
+
 #endif

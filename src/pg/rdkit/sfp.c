@@ -54,7 +54,8 @@ from_bytea(Datum bytea_datum)
 	Datum result;
 
 	require_sound(bytes.size >= SFP_HEADER_BYTES && load_number(bytes.data) == SFP_VERSION &&
-					  load_number(bytes.data + 4) == SFP_FEATURE_BYTES && load_number(bytes.data + 8) > 0,
+					  load_number(bytes.data + 4) == SFP_FEATURE_BYTES &&
+					  load_number(bytes.data + 8) > 0,
 				  "It does not start as RDKit's sparse vectors do.");
 	require_sound((int64) load_number(bytes.data + 12) * SFP_ENTRY_BYTES ==
 					  bytes.size - SFP_HEADER_BYTES,
@@ -128,13 +129,12 @@ reaction_difference(Datum reaction, int type)
 	if (type < 1 || type > (int) lengthof(schemes))
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("the type of a difference fingerprint must be 1, 2 or 3, not %d", type));
-	return without_scheme(DirectFunctionCall5(
-		countprint_reaction, reaction_as_molreaction(reaction),
-		CStringGetTextDatum(scheme_names[schemes[type - 1]]),
-		Int32GetDatum(rdkit_integer(RDKIT_REACTION_DIFFERENCE_FP_SIZE)),
-		Int32GetDatum(has_agents ? rdkit_integer(RDKIT_NONAGENT_WEIGHT) : 1),
-		Int32GetDatum(
-			has_agents ? rdkit_integer(RDKIT_AGENT_WEIGHT) : 0)));
+	return without_scheme(
+		DirectFunctionCall5(countprint_reaction, reaction_without_hybridization(reaction),
+							CStringGetTextDatum(scheme_names[schemes[type - 1]]),
+							Int32GetDatum(rdkit_integer(RDKIT_REACTION_DIFFERENCE_FP_SIZE)),
+							Int32GetDatum(has_agents ? rdkit_integer(RDKIT_NONAGENT_WEIGHT) : 1),
+							Int32GetDatum(has_agents ? rdkit_integer(RDKIT_AGENT_WEIGHT) : 0)));
 }
 
 DEFINE_SQL_FUNCTION(motif_rdkit_sfp_from_countprint, without_scheme(PG_GETARG_DATUM(0)))

@@ -28,9 +28,11 @@
 
 /* The bound is tight while few items share a bit.  A drug has some 400 atom pairs. */
 static int
-bit_count_for(Scheme scheme)
+bit_count_for(CountprintKind kind)
 {
-	return scheme_has_radius(scheme) || scheme == SCHEME_TORSION ? 2048 : 8192;
+	bool is_morgan = scheme_has_radius(kind.scheme) || kind.size == UNFOLDED_SIZE;
+
+	return is_morgan || kind.scheme == SCHEME_TORSION ? 2048 : 8192;
 }
 
 /* An index has one byte to tell the kinds of a scheme apart. */
@@ -39,7 +41,7 @@ kind_of_bits(CountprintKind kind)
 {
 	return (FingerprintKind){SCHEME_OF_COUNTS + kind.scheme,
 							 (kind.size % KIND_MODULUS + kind.radius) % KIND_MODULUS,
-							 bit_count_for(kind.scheme)};
+							 bit_count_for(kind)};
 }
 
 static FingerprintKind
@@ -53,7 +55,7 @@ fill_bits(Datum value, uint8_t *bits, int word_count)
 {
 	Countprint print = countprint_of_datum(value);
 
-	countprint_fill_bits(&print, bits, bit_count_for(print.kind.scheme));
+	countprint_fill_bits(&print, bits, bit_count_for(print.kind));
 }
 
 static Condition
