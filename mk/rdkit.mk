@@ -7,6 +7,7 @@ ALIAS_IS_FOREIGN = test -e '$(ALIAS_FOLDER)/rdkit.control' && ! grep -q motif_rd
 install-as-rdkit: install
 	@if $(ALIAS_IS_FOREIGN); then \
 		echo "The RDKit cartridge is installed in $(ALIAS_FOLDER), and will not be overwritten." >&2; exit 1; fi
+	$(MKDIR_P) '$(ALIAS_FOLDER)'
 	$(INSTALL_DATA) sql/rdkit/alias/rdkit.control sql/rdkit/alias/rdkit--$(ALIAS_VERSION).sql '$(ALIAS_FOLDER)/'
 
 uninstall-as-rdkit:

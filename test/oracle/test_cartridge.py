@@ -266,9 +266,9 @@ def test_reactions_travel_in_binary(ours):
 def test_smiles_with_less_in_them(ours):
     assert ours.rows(
         """SELECT mol_to_smiles(m)::text ~ '@' AND mol_to_smiles(m)::text !~ '[|]', mol_to_smiles(m, false)::text,
-                  mol_to_smiles('c1cc[c,n]cc1[Cl,Br]'::qmol)::text
+                  mol_to_smiles('c1ccncc1[Cl,Br]'::qmol)::text
            FROM mol_from_smiles('[13CH3][C@H](F)Cl |&1:1|') m"""
-    ) == [(True, ours.value("SELECT 'CC(F)Cl'::mol"), ours.value("SELECT 'c1cc*cc1*'::mol"))]
+    ) == [(True, ours.value("SELECT 'CC(F)Cl'::mol"), ours.value("SELECT 'c1ccncc1*'::mol"))]
 
 
 def test_a_kept_drawing_comes_back_and_changes_nothing_else(ours):

@@ -3,7 +3,6 @@
 import csv
 import re
 import subprocess
-from pathlib import Path
 
 import psycopg2
 import pytest
@@ -23,11 +22,17 @@ TABLES = """
     INSERT INTO lab."Com pounds" SELECT id, t::mol, morganbv_fp(t), morgan_fp(t), ARRAY[t::mol]
     FROM unnest(ARRAY['CCO', 'C[C@H](N)C(=O)O', 'c1ccccc1O', 'CCCO', NULL]) WITH ORDINALITY u (t, id);
     CREATE INDEX by_structure ON lab."Com pounds" USING gist (m);
-    CREATE INDEX by_order ON lab."Com pounds" (m) WHERE m @> 'O'::mol;
+    CREATE INDEX by_order ON lab."Com pounds" (m) WHERE mol_amw(m) > 50;
     CREATE INDEX by_bits ON lab."Com pounds" USING gin (fp);
     CREATE INDEX by_counts ON lab."Com pounds" USING gist (counts gist_sfp_low_ops);
     CREATE INDEX by_keys ON lab."Com pounds" USING gist (maccs_fp(m));
     COMMENT ON INDEX lab.by_keys IS 'MACCS';
+    CREATE VIEW lab.hits WITH (security_barrier) AS
+        SELECT id, m FROM lab."Com pounds" WHERE m @> 'CCO' AND fp % fp;
+    CREATE VIEW lab.counted AS SELECT count(*) FROM lab.hits WHERE mol_numatoms(m) > 9;
+    ALTER VIEW lab.counted OWNER TO pg_monitor;
+    GRANT SELECT ON lab.hits TO PUBLIC, pg_monitor;
+    COMMENT ON VIEW lab.hits IS 'alcohols';
     CREATE TABLE lab.alerts AS SELECT '[OH]c'::qmol AS q;
     CREATE TABLE lab.steps (id int, r reaction) PARTITION BY RANGE (id);
     CREATE TABLE lab.early PARTITION OF lab.steps DEFAULT;
@@ -42,6 +47,10 @@ QUESTIONS = """
 
 INDEXES = """SELECT indexdef, obj_description(format('lab.%I', indexname)::regclass)
              FROM pg_indexes WHERE schemaname = 'lab' ORDER BY 1"""
+
+VIEWS = """SELECT relname, relowner, reloptions, obj_description(oid), (TABLE lab.counted),
+                  ARRAY(SELECT a::text FROM unnest(coalesce(relacl, acldefault('r', relowner))) a ORDER BY 1)
+           FROM pg_class WHERE relnamespace = 'lab'::regnamespace AND relkind = 'v' ORDER BY 1"""
 
 
 @pytest.fixture
@@ -72,7 +81,8 @@ def test_the_check_lists_what_would_be_lost_and_the_move_then_changes_nothing(wa
 
 
 def test_moving_in_place(warehouse):
-    answers, indexes = warehouse.rows(QUESTIONS), warehouse.rows(INDEXES)
+    before = [warehouse.rows(sql) for sql in (QUESTIONS, INDEXES, VIEWS)]
+    warehouse.rows("ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO PUBLIC")
     assert warehouse.rows(manual.examples(PAGE, "Checking before a move")[0]) == []
     move, swap = manual.examples(PAGE, "Moving in place")
     warehouse.rows("RESET client_min_messages")
@@ -93,8 +103,8 @@ def test_moving_in_place(warehouse):
     drop += "".join(f"; DROP OPERATOR FAMILY {name} USING {method}" for name, method in families)
     warehouse.rows(swap.replace("DROP EXTENSION rdkit", drop))
     fresh = Database(warehouse.name)
-    assert (fresh.rows(QUESTIONS), fresh.rows(INDEXES)) == (answers, indexes)
-    assert fresh.rows("SELECT FROM pg_index WHERE NOT indisvalid") == []
+    assert [fresh.rows(sql) for sql in (QUESTIONS, INDEXES, VIEWS)] == before
+    assert fresh.rows("SELECT indexrelid FROM pg_index WHERE NOT indisvalid") == []
 
 
 @pytest.mark.parametrize("first, second", [("public", "incoming"), ("incoming", "public")])
@@ -107,27 +117,23 @@ def test_both_share_a_backend_and_its_settings(warehouse, first, second):
 
 @pytest.mark.parametrize("form", ["plain", "custom"])
 def test_a_dump_restores(db, warehouse, form):
-    warehouse.rows("""CREATE VIEW lab.hits AS SELECT id FROM lab."Com pounds" WHERE m @> 'CCO' AND fp % fp""")
     dump = subprocess.check_output(["pg_dump", "-n", "lab", "-F", form, warehouse.name])
     restored = with_motif_rdkit(db, "motif_rdkit_restored")
     restore = ["psql", "-Xq", "-v", "ON_ERROR_STOP=1"] if form == "plain" else ["pg_restore", "-e"]
     subprocess.run([*restore, "-d", restored.name], input=dump, check=True, stdout=subprocess.DEVNULL)
-    for sql in (QUESTIONS, INDEXES, "TABLE lab.hits ORDER BY id"):
+    for sql in (QUESTIONS, INDEXES, VIEWS):
         assert restored.rows(sql) == warehouse.rows(sql)
 
 
 def test_the_alias_never_overwrites_the_cartridge(tmp_path):
     command = ["make", "-s", "-C", data.ROOT, "-o", "install", "install-as-rdkit", f"DESTDIR={tmp_path}"]
-    shared = subprocess.check_output(["pg_config", "--sharedir"], text=True).strip()
-    control = Path(f"{tmp_path}{shared}/extension/rdkit.control")
-    control.parent.mkdir(parents=True)
+    for _ in range(2):
+        subprocess.run(command, check=True)
+    [control] = tmp_path.rglob("rdkit.control")
+    assert "requires = 'motif_rdkit'" in control.read_text()
     control.write_text("comment = 'the real one'\n")
     assert b"will not be overwritten" in subprocess.run(command, capture_output=True).stderr
     assert "the real one" in control.read_text()
-    control.unlink()
-    for _ in range(2):
-        subprocess.run(command, check=True)
-    assert "requires = 'motif_rdkit'" in control.read_text()
 
 
 def is_there(store, kind, name, arguments, result):

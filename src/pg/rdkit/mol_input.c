@@ -31,7 +31,7 @@ read_ctab_as_query(const char *input, Arena *arena, const Problem *as_molecule)
 	Molecule sketch;
 	const char *smarts;
 
-	if (as_molecule->kind != PROBLEM_UNSUPPORTED)
+	if (strstr(as_molecule->detail, " is a query") == NULL)
 		return 0;
 	smarts = pattern_from_molfile(input, arena, &problem, &pattern);
 	if (smarts == NULL || !sketch_of_pattern(&pattern, arena, &problem, &sketch))

@@ -205,6 +205,18 @@ mol_query_has_groups(const Molecule *molecule)
 	return false;
 }
 
+static Atom
+sketch_atom(const Profile *profile)
+{
+	uint32_t charges = profile->traits[TRAIT_CHARGE];
+	bool has_one_charge = charges != 0 && (charges & (charges - 1)) == 0;
+
+	return (Atom){.element = profile_element(profile),
+				  .aromatic = !profile_allows(profile, false),
+				  .charge =
+					  (int16_t) (has_one_charge ? lowest_bit(charges) - TRAIT_CHARGE_BIAS : 0)};
+}
+
 bool
 sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem, Molecule *sketch)
 {
@@ -213,16 +225,17 @@ sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem, Molecu
 	Edit edit = edit_empty(arena);
 
 	for (int i = 0; i < graph->node_count; i++)
-		edit_imply_hydrogens(
-			&edit,
-			edit_add_atom(&edit, (Atom){.element = profile_element(&profile.atoms[i]),
-										.aromatic = !profile_allows(&profile.atoms[i], false)}));
+		edit_imply_hydrogens(&edit, edit_add_atom(&edit, sketch_atom(&profile.atoms[i])));
 	for (int i = 0; i < graph->edge_count; i++)
 	{
+		Edge edge = graph->edges[i];
 		BondKind kind = bond_set_kind(profile.bonds[i]);
+		bool is_aromatic =
+			edit.draft.atoms[edge.from].aromatic && edit.draft.atoms[edge.to].aromatic;
 
-		edit_add_bond(&edit, graph->edges[i].from, graph->edges[i].to,
-					  kind != BOND_NONE ? kind : BOND_SINGLE);
+		if (kind == BOND_NONE)
+			kind = is_aromatic ? BOND_AROMATIC : BOND_SINGLE;
+		edit_add_bond(&edit, edge.from, edge.to, kind);
 	}
 	return edit_pack(&edit, problem, sketch, NULL);
 }

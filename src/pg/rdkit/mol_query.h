@@ -20,7 +20,7 @@ extern void rdkit_pattern(Bytes value, int options, Arena *arena, Pattern *patte
 /* Whether a molecule, taken as a query, has stereo groups. */
 extern bool mol_query_has_groups(const Molecule *molecule);
 
-/* The query's graph, with a "*" for an open element and a single bond for an open kind. */
+/* The query's graph, with a "*" for an open element and a plain bond for an open kind. */
 extern bool sketch_of_pattern(const Pattern *pattern, Arena *arena, Problem *problem,
 							  Molecule *sketch);
 
