@@ -4,6 +4,7 @@
 #include "utils/builtins.h"
 #include "utils/jsonb.h"
 
+#include "chem/perceive/valence.h"
 #include "pg/problems.h"
 #include "pg/rdkit/mol_query.h"
 
@@ -177,14 +178,31 @@ adjusted_smarts(const char *smarts, const Draft *molecule, const Adjustments *ad
 	return adjusted;
 }
 
-char *
+/* In RDKit a radical finds only its like, which the SMARTS of a mol does not ask. */
+static void
+refuse_radicals(const Draft *draft)
+{
+	for (const Atom *atom = draft->atoms; atom < draft->atoms + draft->graph.node_count; atom++)
+	{
+		if (element_is_organic(atom->element) && count_radicals(atom) > 0)
+			ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+					errmsg("radicals are not supported in an adjusted query or an xqmol"),
+					errhint("Use a qmol that states the valence, such as [O&v1&+0]."));
+	}
+}
+
+const char *
 adjusted_mol_smarts(const Molecule *molecule, const Adjustments *adjustments, Arena *arena)
 {
 	Draft draft = molecule_unpack(molecule, arena);
 	bool is_query = mol_attachment(molecule) == ATTACHED_SMARTS;
+	const char *smarts = mol_query_smarts(molecule, arena);
 
-	return adjusted_smarts(mol_query_smarts(molecule, arena), is_query ? NULL : &draft, adjustments,
-						   arena);
+	if (!is_query)
+		refuse_radicals(&draft);
+	if (adjustments == NULL)
+		return smarts;
+	return adjusted_smarts(smarts, is_query ? NULL : &draft, adjustments, arena);
 }
 
 PG_FUNCTION_INFO_V1(motif_rdkit_mol_adjust_query_properties);

@@ -9,8 +9,8 @@
 /* An empty text gives the defaults. */
 extern Adjustments read_adjustments(const char *json);
 
-/* The adjusted query of a mol, as the text of a qmol. */
-extern char *adjusted_mol_smarts(const Molecule *molecule, const Adjustments *adjustments,
-								 Arena *arena);
+/* The adjusted query of a mol, as the text of a qmol.  "adjustments" is NULL for none. */
+extern const char *adjusted_mol_smarts(const Molecule *molecule, const Adjustments *adjustments,
+									   Arena *arena);
 
 #endif

@@ -6,8 +6,8 @@
 
 #include "lib/stringinfo.h"
 
+#include "match/pattern.h"
 #include "pg/problems.h"
-#include "pg/rdkit/mol_query.h"
 #include "standardize/tautomer/tautomer.h"
 
 /* RDKit's limit, beyond which it drops the rest. */
@@ -24,8 +24,6 @@ typedef struct QueryForms
 static const char *
 form_smarts(const QueryForms *forms, const Molecule *form)
 {
-	if (forms->adjustments == NULL)
-		return mol_query_smarts(form, forms->arena);
 	return adjusted_mol_smarts(form, forms->adjustments, forms->arena);
 }
 
