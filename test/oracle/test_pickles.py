@@ -1,0 +1,197 @@
+"""RDKit's pickles and JSON, both ways, against RDKit itself."""
+
+import io
+import json
+
+import psycopg2
+import pytest
+from rdkit import Chem
+
+from conftest import listed, thinned
+from molecules import is_same_molecule
+
+FROM_PICKLE = "mol_from_pkl(decode(t, 'hex'))::text"
+EVERYTHING = 0x1FFFF
+BEYOND_RDKIT = [
+    "CC(Cl)=[C@]=C(Br)F",
+    "F[Co@OH17]1(Cl)(Br)(I)NCCO1",
+    "CC.Cl* |m:3:0.1|",
+]
+RARE = [
+    "[13CH3:300][O-:5]->[Fe+2]",
+    "N~[Fe] |Z:0|",
+    "*CC* |Sg:n:1,2:n:ht|",
+    "C[C@H](N)[C@H](O)C[C@H](F)Cl |&1:1,3,o1:6|",
+    "Cc1cccc(F)c1-c1c(C)cccc1Cl |wU:7.6,&1:7|",
+    "F/C=C/C=CC=C/F",
+    "C1CC1" * 100,
+    "",
+]
+QUERIES = [
+    "[C,N;!R]-,=[$(O[#6])]",
+    "[D{1-2}][D{3-}]",
+    "[!$(C=O);!N]-,=;!@[^2]",
+    "C[C@H](N)C=O",
+    "C/C=C\\C",
+    "c:c!-!:[O,S;H0]",
+    "[!C&!c,n;X3,+]~[r5]",
+]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def extension(db):
+    db.rows("CREATE EXTENSION motif_rdkit")
+
+
+@pytest.fixture(scope="module")
+def sample(db, own_smiles, public_smiles):
+    """(motif's SMILES, RDKit's molecule)"""
+    texts = thinned(own_smiles, 400) + thinned(public_smiles, 600)
+    printed = [text for (text,) in db.each("molgraph_or_null(t)::text", texts)]
+    pairs = [(text, Chem.MolFromSmiles(text)) for text in printed if text and "|" not in text]
+    return [(text, mol) for text, mol in pairs if mol]
+
+
+def with_hydrogens_and_properties(mol):
+    mol = Chem.AddHs(mol)
+    mol.AddConformer(Chem.Conformer(mol.GetNumAtoms()))
+    mol.SetDoubleProp("weight", 1.5)
+    return mol.ToBinary(EVERYTHING)
+
+
+def column(db, expression, texts):
+    return [value for (value,) in db.each(expression, texts)]
+
+
+def refusal(db, sql, *values):
+    with pytest.raises(psycopg2.Error) as error:
+        db.rows(sql, *values)
+    return error.value.diag.message_detail
+
+
+@pytest.mark.parametrize("pickle", [Chem.Mol.ToBinary, with_hydrogens_and_properties])
+def test_a_pickle_reads_as_its_smiles_does(db, sample, pickle):
+    read = column(db, FROM_PICKLE, [pickle(mol).hex() for _, mol in sample])
+    assert read == [text for text, _ in sample]
+
+
+def test_json_reads_as_its_smiles_does(db, sample):
+    sample = [(text, mol) for text, mol in sample if not set(text) & set(":<>$")]
+    texts = [Chem.MolToJSON(mol) for _, mol in sample]
+    assert column(db, "mol_from_json(t::cstring)::text", texts) == [text for text, _ in sample]
+
+
+def test_pickles_of_the_current_rdkit(db):
+    smiles, pickles = zip(*(line.split("\t") for line in listed("current_pickles.txt")))
+    assert column(db, FROM_PICKLE, list(pickles)) == column(db, "t::molgraph::text", list(smiles))
+
+
+def test_a_pickle_that_was_never_sanitized(db):
+    smiles = ["F/C=C\\[C@H](N)c1ccc[nH]1", "CN(=O)=O"]
+    pickles = [Chem.MolFromSmiles(text, sanitize=False).ToBinary().hex() for text in smiles]
+    assert column(db, FROM_PICKLE, pickles) == column(db, "t::mol::text", smiles)
+
+
+def test_rdkit_reads_what_is_written(db, sample):
+    sample = [(text, mol) for text, mol in sample if not set(text) & set(":<>$")]
+    written = db.each("mol_to_pkl(t::mol), mol_to_json(t::mol)::text", [text for text, _ in sample])
+    for (text, mol), (pickle, as_json) in zip(sample, written):
+        assert is_same_molecule(Chem.Mol(bytes(pickle)), Chem.Mol(mol)), text
+        assert is_same_molecule(Chem.JSONToMols(as_json)[0], Chem.Mol(mol)), text
+
+
+def test_a_pickle_holds_what_sanitizing_finds(db):
+    def findings(mol):
+        atoms = [(a.GetHybridization(), a.GetTotalValence()) for a in mol.GetAtoms()]
+        bonds = sorted((b.GetBondType(), b.GetIsConjugated()) for b in mol.GetBonds())
+        return atoms, bonds, sorted(map(sorted, mol.GetRingInfo().AtomRings()))
+
+    smiles = ["CC(=O)Nc1ccc(O)cc1", "C=CC=CCS(=O)(=O)N", "C12C3C4C1C5C2C3C45", "FS(F)(F)(F)(F)F"]
+    for text, pickle in db.each("t::mol::text, mol_to_pkl(t::mol)", smiles):
+        assert findings(Chem.Mol(bytes(pickle))) == findings(Chem.MolFromSmiles(text))
+
+
+def test_binary_copy_loses_nothing(db):
+    db.rows("CREATE TABLE sent (m mol, q qmol); CREATE TABLE received (LIKE sent)")
+    db.rows("INSERT INTO sent (m) SELECT unnest(%s)::mol", RARE + BEYOND_RDKIT)
+    db.rows("INSERT INTO sent (q) SELECT unnest(%s)::qmol", QUERIES + ["([C:1].[C@?H](N)(O)F)"])
+    db.rows(
+        "INSERT INTO sent (m) VALUES (mol_from_ctab(%s::cstring, true)), (mol_from_pkl(%s))",
+        Chem.MolToMolBlock(Chem.MolFromSmiles("CCO")),
+        Chem.MolFromSmarts("c:[c,n]").ToBinary(),
+    )
+    stream = io.BytesIO()
+    db.cursor.copy_expert("COPY sent TO STDOUT (FORMAT binary)", stream)
+    db.cursor.copy_expert("COPY received FROM STDIN (FORMAT binary)", io.BytesIO(stream.getvalue()))
+    same = "SELECT count(*) FROM sent, received WHERE sent.*::record *= received.*::record"
+    assert db.value(same) == db.value("SELECT count(*) FROM sent")
+
+
+def test_json_loses_nothing_or_says_so(db):
+    back = column(db, "mol_from_json(mol_to_json(t::mol))::text", RARE)
+    assert back == column(db, "t::mol::text", RARE)
+    for smiles, name in zip(BEYOND_RDKIT, ["allene", "octahedral", "multi-centre"]):
+        assert name in refusal(db, "SELECT mol_to_json(%s::mol)", smiles)
+
+
+def test_an_edit_by_the_client_outweighs_a_note(db):
+    mol = Chem.Mol(bytes(db.value("SELECT mol_to_pkl('*CC(F)* |Sg:n:1,2,3:n:ht|')")))
+    assert mol.HasProp("_motifSmiles")
+    next(atom for atom in mol.GetAtoms() if atom.GetSymbol() == "F").SetAtomicNum(17)
+    assert "Cl" in db.value("SELECT mol_from_pkl(%s)::text", mol.ToBinary(EVERYTHING))
+
+
+@pytest.mark.parametrize("smarts", QUERIES)
+def test_a_query_keeps_its_meaning(db, sample, smarts):
+    chiral = ["C[C@H](N)C=O", "C[C@@H](N)C=O", "C/C=C/C", "C/C=C\\C"]
+    targets = [mol for _, mol in sample[::3]] + [Chem.MolFromSmiles(text) for text in chiral]
+
+    def hits(query):
+        return [mol.HasSubstructMatch(query, useChirality=True) for mol in targets]
+
+    query = Chem.MolFromSmarts(smarts)
+    from_json, from_pickle, as_json, as_pickle = db.rows(
+        "SELECT qmol_from_json(%s::cstring)::text, mol_to_smarts(mol_from_pkl(%s))::text,"
+        " mol_to_json(q)::text, qmol_send(q) FROM CAST(%s AS qmol) q",
+        Chem.MolToJSON(query),
+        query.ToBinary(),
+        smarts,
+    )[0]
+    expected = hits(query)
+    assert any(expected) and not all(expected)
+    assert hits(Chem.MolFromSmarts(from_json)) == hits(Chem.MolFromSmarts(from_pickle)) == expected
+    assert hits(Chem.JSONToMols(as_json)[0]) == hits(Chem.Mol(bytes(as_pickle))) == expected
+
+
+def test_no_part_of_a_pickle_is_valid(db):
+    pickle = with_hydrogens_and_properties(Chem.MolFromSmiles("C[C@H](N)C1CC1 |&1:1|")).hex()
+    parts = [pickle[:end] for end in range(0, len(pickle), 2)] + [pickle + "00"]
+    assert column(db, "is_valid_mol_pkl(decode(t, 'hex'))", [pickle]) == [True]
+    assert not any(column(db, "is_valid_mol_pkl(decode(t, 'hex'))", parts))
+
+
+def test_what_cannot_be_held_is_refused_by_name(db):
+    mol = Chem.MolFromSmiles("[Na]Cl")
+    pickle = mol.ToBinary()
+    assert "format 17" in refusal(db, "SELECT mol_from_pkl(%s)", pickle[:8] + b"\x11" + pickle[9:])
+    mol.GetBondWithIdx(0).SetBondType(Chem.BondType.IONIC)
+    assert '"IONIC" of bond 1' in refusal(db, "SELECT mol_from_pkl(%s)", mol.ToBinary())
+
+
+@pytest.mark.parametrize(
+    "molecules, fault",
+    [
+        ([], "holds 0 molecules"),
+        ([{"atoms": [{}]}], '"z" at byte'),
+        ([{"atoms": [{"z": "C"}]}], "is no integer"),
+        ([{"atoms": [{"z": 6, "impHs": 5}]}], "valence"),
+        ([{"atoms": [{"z": 6}], "bonds": [{"bo": 1, "atoms": [0, 1]}]}], "out of range"),
+    ],
+)
+def test_bad_json_is_refused_with_its_cause(db, molecules, fault):
+    text = json.dumps({"commonchem": {"version": 10}, "molecules": molecules})
+    assert fault in refusal(db, "SELECT mol_from_json(%s::cstring)", text)
+
+
+def test_json_has_a_limit_on_its_depth(db):
+    assert "limit" in refusal(db, "SELECT mol_from_json(repeat('[', 100000)::cstring)")
