@@ -49,18 +49,6 @@ choose_search(const Matcher *matcher)
 	return matcher->chunk_count == 1 ? backtrack_small : backtrack_large;
 }
 
-static inline void
-clear_scratch(Matcher *matcher)
-{
-	if (matcher->scratch.held > 0)
-	{
-		matcher->bond_bytes = NULL;
-		matcher->components = matcher->pendant_places = NULL;
-		matcher->annex = NULL;
-		arena_release(&matcher->scratch);
-	}
-}
-
 /* Only thousands of recursions or of different atoms, in a huge molecule, come near the limit. */
 static AtomSet *
 allocate_sets(Matcher *matcher)
@@ -93,7 +81,7 @@ search_within(uint32_t budget, Matcher *matcher, const uint8_t *molecule_bytes, 
 	__builtin_prefetch(molecule_bytes + size - 1);
 
 	/* A cancel may have ended the last search before it tidied up. */
-	clear_scratch(matcher);
+	matcher_clear_scratch(matcher);
 	molecule_view(molecule_bytes, size, &matcher->molecule);
 	matcher->generation++;
 	matcher->has_neighbours = false;
@@ -102,7 +90,7 @@ search_within(uint32_t budget, Matcher *matcher, const uint8_t *molecule_bytes, 
 	matcher->search_part = choose_search(matcher);
 	found = matcher_prepare_part(matcher, whole)->possible &&
 			matcher->search_part(matcher, &matcher->plan->parts[whole], -1);
-	clear_scratch(matcher);
+	matcher_clear_scratch(matcher);
 	return found;
 }
 

@@ -131,4 +131,16 @@ matcher_accept(Matcher *matcher, int anchor, const int *images)
 	return false;
 }
 
+static inline void
+matcher_clear_scratch(Matcher *matcher)
+{
+	if (matcher->scratch.held > 0)
+	{
+		matcher->bond_bytes = NULL;
+		matcher->components = matcher->pendant_places = NULL;
+		matcher->annex = NULL;
+		arena_release(&matcher->scratch);
+	}
+}
+
 #endif

@@ -3,7 +3,6 @@
 #include "match/backtrack_large.h"
 #include "match/backtrack_small.h"
 #include "match/constraints.h"
-#include "match/matcher.h"
 
 bool
 matcher_enter(Matcher *matcher, const Molecule *molecule)
@@ -11,9 +10,7 @@ matcher_enter(Matcher *matcher, const Molecule *molecule)
 	const Pattern *pattern = &matcher->plan->pattern;
 	int chunk_count = WORDS_FOR_BITS(molecule->atom_count);
 
-	/* Rare: stereo or a large molecule took memory.  A whole search ends by tidying that away. */
-	if (matcher->scratch.held > 0)
-		matcher_probably_finds(matcher, molecule->bytes, molecule->size);
+	matcher_clear_scratch(matcher);
 	matcher->has_neighbours = false;
 	matcher->visit = NULL;
 	matcher->budget = UINT32_MAX;

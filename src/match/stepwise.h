@@ -6,9 +6,9 @@
 
 /*
  * Turns to a molecule that passes search_plan_may_match(), and tests its atoms; false if those rule
- * the pattern out.  Until the matcher's next search, matcher_atom_fits() and the functions below
- * answer for that molecule.  One of more than CHUNK_ATOMS must have passed matcher_finds(), which
- * bounds the memory.
+ * the pattern out.  Until matcher_clear_scratch() or the next search, matcher_atom_fits() and the
+ * functions below answer for that molecule.  One of more than CHUNK_ATOMS must have passed
+ * matcher_finds(), which bounds the memory.
  */
 extern bool matcher_enter(Matcher *matcher, const Molecule *molecule);
 

@@ -457,6 +457,8 @@ pairs_correspond(ReactionSearch *search)
 static bool
 finds(ReactionSearch *search, const Reaction *reaction, bool is_estimate)
 {
+	bool found;
+
 	for (int role = 0; role < REACTION_ROLES; role++)
 	{
 		if (reaction_role_count(reaction, (ReactionRole) role) < search->query.role_counts[role])
@@ -469,7 +471,14 @@ finds(ReactionSearch *search, const Reaction *reaction, bool is_estimate)
 		__builtin_prefetch(reaction->bytes + offset);
 	search->is_estimate = is_estimate;
 	turn_to_row(search, reaction);
-	return all_find_hosts(search, false) && (!search->has_pairs || pairs_correspond(search));
+	if (!all_find_hosts(search, false))
+		return false;
+	if (!search->has_pairs)
+		return true;
+	found = pairs_correspond(search);
+	for (int i = 0; i < search->query.count; i++)
+		matcher_clear_scratch(search->molecules[i].matcher);
+	return found;
 }
 
 bool

@@ -11,8 +11,6 @@ END_OF_RESULT = "(end)"
 def section(page, heading=None):
     """A page under docs/, or its text from one heading to the next."""
     text = (data.ROOT / "docs" / page).read_text()
-    if page == "reference.md":
-        text += "".join(path.read_text() for path in (data.ROOT / "docs").glob("reference-*.md"))
     if heading is None:
         return text
     found = re.search(rf"^#+ {re.escape(heading)}\n(.*?)(?=^##+ |\Z)", text, re.M | re.S)

@@ -59,7 +59,7 @@ def declared():
 
 
 def listed_as_support():
-    return set("".join(manual.examples(PAGE, language="text")).split())
+    return set(manual.examples(PAGE, "Support functions", "text")[0].split())
 
 
 @pytest.fixture(scope="module")
