@@ -26,11 +26,15 @@ typedef struct Desirability
 
 /* In the order of the properties in describe_qed(). */
 static const Desirability desirabilities[] = {
-	{0.66, 2.817065973, 392.5754953, 290.7489764, 2.419764353, 49.22325677, 65.37051707, 104.9805561},
-	{0.46, 3.172690585, 137.8624751, 2.534937431, 4.581497897, 0.822739154, 0.576295591, 131.3186604},
-	{0.05, 2.948620388, 160.4605972, 3.615294657, 4.435986202, 0.290141953, 1.300669958, 148.7763046},
+	{0.66, 2.817065973, 392.5754953, 290.7489764, 2.419764353, 49.22325677, 65.37051707,
+	 104.9805561},
+	{0.46, 3.172690585, 137.8624751, 2.534937431, 4.581497897, 0.822739154, 0.576295591,
+	 131.3186604},
+	{0.05, 2.948620388, 160.4605972, 3.615294657, 4.435986202, 0.290141953, 1.300669958,
+	 148.7763046},
 	{0.61, 1.618662227, 1010.051101, 0.985094388, 1e-9, 0.713820843, 0.920922555, 258.1632616},
-	{0.06, 1.876861559, 125.2232657, 62.90773554, 87.83366614, 12.01999824, 28.51324732, 104.5686167},
+	{0.06, 1.876861559, 125.2232657, 62.90773554, 87.83366614, 12.01999824, 28.51324732,
+	 104.5686167},
 	{0.65, 0.01, 272.4121427, 2.558379970, 1.565547684, 1.271567166, 2.758063707, 105.4420403},
 	{0.48, 3.217788970, 957.7374108, 2.274627939, 1e-9, 1.317690384, 0.375760881, 312.3372610},
 	{0.95, 0.01, 1199.094025, -0.09002883, 1e-9, 0.185904477, 0.875193782, 417.7253140},
@@ -73,7 +77,9 @@ acceptor_matches(const Description *description, int i)
 			return hydrogens == 0 && connections == 2;
 		case IS_O:
 		case IS_S:
-			return (atom->charge == -1 && connections == 1) + (atom->valence == 2 && connections <= 2 && hydrogens <= (atom->element == OXYGEN));
+			return (atom->charge == -1 && connections == 1) +
+				   (atom->valence == 2 && connections <= 2 &&
+					hydrogens <= (atom->element == OXYGEN));
 		case IS_N:
 			return atom->valence == 3 &&
 				   (connections == 1 ||
@@ -135,17 +141,22 @@ static double
 score_properties(Description *description)
 {
 	double properties[COUNT_OF(desirabilities)] = {
-		molecule_weight(description->molecule), describe_logp(description),
-		count_qed_acceptors(description),		describe_donor_count(description),
-		describe_tpsa(description),				describe_rotatable_bond_count(description),
-		count_qed_rings(description),			count_structural_alerts(description->molecule),
+		molecule_weight(description->molecule),
+		describe_logp(description),
+		count_qed_acceptors(description),
+		describe_donor_count(description),
+		describe_tpsa(description),
+		describe_rotatable_bond_count(description),
+		count_qed_rings(description),
+		count_structural_alerts(description->molecule),
 	};
 	double logarithms = 0;
 	double weights = 0;
 
 	for (int i = 0; i < COUNT_OF(desirabilities); i++)
 	{
-		logarithms += desirabilities[i].weight * log(desirability_at(&desirabilities[i], properties[i]));
+		logarithms +=
+			desirabilities[i].weight * log(desirability_at(&desirabilities[i], properties[i]));
 		weights += desirabilities[i].weight;
 	}
 	return exp(logarithms / weights);

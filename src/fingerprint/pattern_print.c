@@ -92,7 +92,8 @@ hash_mapping(void *state, const int *atoms, int atom_count)
 		Edge edge = hasher->shape->edges[i];
 		int bond = graph_find_edge(&hasher->graph, atoms[edge.from], atoms[edge.to]);
 
-		hash = boost_combine(hash, rdkit_bond_type((BondKind) (hasher->bond_bytes[bond] & BOND_KIND_MASK)));
+		hash = boost_combine(
+			hash, rdkit_bond_type((BondKind) (hasher->bond_bytes[bond] & BOND_KIND_MASK)));
 	}
 	bytes_add_bit(hasher->bits, fold_hash(hash, hasher->bit_count));
 	return true;

@@ -226,8 +226,8 @@ draw_bond(FigureDrawing *drawing, int bond)
 	int mark = drawing->figure->depiction.marks[bond];
 	bool dashed = drawing->figure->bonds[bond].is_dashed;
 	Edge edge = drawing->draft->graph.edges[bond];
-	BondStroke stroke =
-		stroke_of(drawing, kind == BOND_ACCEPTS && mark == MARK_NONE ? (Edge){edge.to, edge.from} : edge);
+	BondStroke stroke = stroke_of(
+		drawing, kind == BOND_ACCEPTS && mark == MARK_NONE ? (Edge){edge.to, edge.from} : edge);
 
 	if (kind == BOND_DOUBLE && mark == MARK_CROSSED)
 	{

@@ -5,7 +5,7 @@
 
 #include "picture/scene.h"
 #include "react/reaction.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 typedef struct SchemeOptions
 {

@@ -85,7 +85,8 @@ renumber_annex(const Draft *draft, const int *places, Draft *copy)
 	for (int i = 0; i < draft->sgroup_count; i++)
 		draft_add_sgroup(copy, sgroup_renumbered(&draft->sgroups[i], places, draft->arena));
 	if (copy->arrangement_count > 0)
-		qsort(copy->arrangements, copy->arrangement_count, sizeof(Arrangement), arrangement_compare);
+		qsort(copy->arrangements, copy->arrangement_count, sizeof(Arrangement),
+			  arrangement_compare);
 	if (copy->sgroup_count > 0)
 		qsort(copy->sgroups, copy->sgroup_count, sizeof(Sgroup), sgroup_compare);
 }
@@ -131,14 +132,15 @@ renumber_groups(Draft *draft)
 		int group = group_of_arrangement(draft, arrangement);
 
 		mirrored = arrangement_normal_form(&mirrored);
-		if (group != 0 && is_inverted(groups, group, arrangement_compare(&mirrored, arrangement) < 0))
+		if (group != 0 &&
+			is_inverted(groups, group, arrangement_compare(&mirrored, arrangement) < 0))
 			*arrangement = mirrored;
 	}
 	for (Atom *atom = draft->atoms; atom < end; atom++)
 	{
 		if (atom->group != 0)
-			atom->group = (uint16_t) stereo_group(stereo_group_is_or(atom->group),
-												  groups->numbers[stereo_group_number(atom->group)]);
+			atom->group = (uint16_t) stereo_group(
+				stereo_group_is_or(atom->group), groups->numbers[stereo_group_number(atom->group)]);
 	}
 }
 

@@ -76,7 +76,8 @@ write_v3000(TextBuffer *text, const Reaction *reaction, char **molfiles)
 		if (role == ROLE_AGENT && reaction_role_count(reaction, role) == 0)
 			continue;
 		text_add_format(text, "M  V30 BEGIN %s\n", blocks[role]);
-		for (int j = reaction_role_start(reaction, role); j < reaction_role_end(reaction, role); j++)
+		for (int j = reaction_role_start(reaction, role); j < reaction_role_end(reaction, role);
+			 j++)
 		{
 			const char *table = strstr(molfiles[j], V3000_TABLE);
 

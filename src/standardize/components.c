@@ -45,8 +45,8 @@ static void split(const Molecule *molecule, const int *owners, int first, int en
 
 /* Splits the part of the molecule that the components from "first" to "end" own. */
 static void
-split_part(const Molecule *molecule, const int *owners, int first, int end,
-		   Molecule *components, Arena *arena)
+split_part(const Molecule *molecule, const int *owners, int first, int end, Molecule *components,
+		   Arena *arena)
 {
 	StackArena scratch;
 	Edit edit = edit_thaw(molecule, FORM_KEKULE, arena_on_stack(&scratch));
@@ -72,8 +72,8 @@ split_part(const Molecule *molecule, const int *owners, int first, int end,
 }
 
 static void
-split(const Molecule *molecule, const int *owners, int first, int end,
-	  Molecule *components, Arena *arena)
+split(const Molecule *molecule, const int *owners, int first, int end, Molecule *components,
+	  Arena *arena)
 {
 	int middle = (first + end) / 2;
 

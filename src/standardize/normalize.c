@@ -5,7 +5,7 @@
  */
 #include "standardize/normalize.h"
 
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 #include "standardize/step.h"
 
 #define DONOR "N,P,As,Sb,O,S,Se,Te"

@@ -38,8 +38,8 @@ sum_last_steps(const PathWalk *walk, int atom)
 	{
 		if (link->node == walk->atoms[walk->length - 2])
 			continue;
-		sum += UNLIKELY(link->node == walk->atoms[0]) ? 1.0 / walk->length
-													  : walk->weights[link->node];
+		sum +=
+			UNLIKELY(link->node == walk->atoms[0]) ? 1.0 / walk->length : walk->weights[link->node];
 	}
 	return sum;
 }

@@ -194,7 +194,8 @@ describe_lipinski_acceptor_count(Description *description)
 static bool
 is_methyl(const Description *description, int atom)
 {
-	return description->classes[atom] == IS_C && draft_all_hydrogens(&description->draft, atom) == 3;
+	return description->classes[atom] == IS_C &&
+		   draft_all_hydrogens(&description->draft, atom) == 3;
 }
 
 /* Turning a CF3, CCl3, CBr3 or tert-butyl group makes no new shape. */
@@ -257,7 +258,8 @@ is_rotatable(const Description *description, int bond)
 		(graph_degree(&draft->graph, edge.from) == 1) | (graph_degree(&draft->graph, edge.to) == 1))
 		return false;
 	return can_turn(description, edge.from) && can_turn(description, edge.to) &&
-		   !(is_in_acyl_linkage(description, edge.from) && is_in_acyl_linkage(description, edge.to));
+		   !(is_in_acyl_linkage(description, edge.from) &&
+			 is_in_acyl_linkage(description, edge.to));
 }
 
 int

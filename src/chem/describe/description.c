@@ -68,6 +68,7 @@ description_spend(Description *description, int steps)
 		return;
 	host_check_cancel();
 	if (description->steps > MAX_DESCRIPTOR_STEPS)
-		host_refuse("molecule is too densely bonded to describe",
-					"Its paths and rings pass the limit of " SPELLED(MAX_DESCRIPTOR_STEPS) " steps.");
+		host_refuse(
+			"molecule is too densely bonded to describe",
+			"Its paths and rings pass the limit of " SPELLED(MAX_DESCRIPTOR_STEPS) " steps.");
 }

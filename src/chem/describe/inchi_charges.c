@@ -26,7 +26,8 @@ is_overbonded(const Draft *draft, int atom)
 
 	if (centre->element == NITROGEN && (centre->charge == 0 || centre->charge == -1))
 		return valence_without_aromatic_pi(draft, atom) == 5 + centre->charge;
-	return centre->element == SULFUR && centre->charge == -1 && valence_without_aromatic_pi(draft, atom) == 7;
+	return centre->element == SULFUR && centre->charge == -1 &&
+		   valence_without_aromatic_pi(draft, atom) == 7;
 }
 
 /* Breadth first.  Fills in the bond by which each atom was reached, and returns the best or -1. */

@@ -4,7 +4,8 @@
 
 #include "chem/molecule.h"
 
-/* "doubt" is NULL, or the library's account of how the molecule's own InChI differs from the text. */
+/* "doubt" is NULL, or the library's account of how the molecule's own InChI differs from the text.
+ */
 extern bool molecule_from_inchi(const char *text, Arena *arena, Problem *problem,
 								Molecule *molecule, const char **doubt);
 

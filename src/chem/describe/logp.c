@@ -186,7 +186,8 @@ positive_nitrogen(const Site *site)
 		(bonded(site, BY_DOUBLE, IS_CARBON) > 0 && bonded(site, BY_DOUBLE, IS_NITROGEN) > 0))
 		return N13;
 	if (bonded(site, BY_TRIPLE, IS_ALIPHATIC) > 0 ||
-		(bonded(site, BY_DOUBLE, IS_N) >= 2 && has_charged_neighbour(site, BY_DOUBLE, IS_N, -3, -1)))
+		(bonded(site, BY_DOUBLE, IS_N) >= 2 &&
+		 has_charged_neighbour(site, BY_DOUBLE, IS_N, -3, -1)))
 		return N14;
 	return N_OTHER;
 }

@@ -75,7 +75,8 @@ polar_area(const Draft *draft, int i)
 						 (int8_t) atom->charge,	 bonds[BOND_SINGLE],
 						 bonds[BOND_DOUBLE],	 bonds[BOND_TRIPLE],
 						 bonds[BOND_AROMATIC]};
-	group.others = (int8_t) (heavy - group.singles - group.doubles - group.triples - group.aromatics);
+	group.others =
+		(int8_t) (heavy - group.singles - group.doubles - group.triples - group.aromatics);
 	for (int row = 0; row < COUNT_OF(polar_groups); row++)
 	{
 		if (memcmp(&group, &polar_groups[row].group, sizeof(group)) != 0)

@@ -95,7 +95,8 @@ read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena)
 	if (ok)
 	{
 		reply[INCHI_ATOMS] = copy_array(MESSAGE_ARRAY(output.atom, output.num_atoms), arena);
-		reply[INCHI_STEREO] = copy_array(MESSAGE_ARRAY(output.stereo0D, output.num_stereo0D), arena);
+		reply[INCHI_STEREO] =
+			copy_array(MESSAGE_ARRAY(output.stereo0D, output.num_stereo0D), arena);
 	}
 	if (!ok || mismatches != 0)
 		reply[INCHI_COMPLAINT] = copy_text(reading_complaint(&output), arena);

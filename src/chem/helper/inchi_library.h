@@ -11,7 +11,8 @@ enum
 	INCHI_STEREO,
 };
 
-/* An identifier, which it gives: all text.  After a failure only the library's complaint may be there. */
+/* An identifier, which it gives: all text.  After a failure only the library's complaint may be
+ * there. */
 enum
 {
 	INCHI_TEXT,
@@ -21,7 +22,8 @@ enum
 
 extern bool write_standard_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
 
-/* TASK_READ_INCHI takes INCHI_TEXT with its terminator, and gives a structure, a complaint, or both. */
+/* TASK_READ_INCHI takes INCHI_TEXT with its terminator, and gives a structure, a complaint, or
+ * both. */
 extern bool read_inchi(const MessagePart *request, MessagePart *reply, Arena *arena);
 
 #endif

@@ -8,7 +8,7 @@
 #include "load/read/cells.h"
 #include "react/reaction_text.h"
 #include "react/rxn.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 Span
 structure_in_cell(Span cell, Arena *arena)

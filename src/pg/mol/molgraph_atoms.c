@@ -116,7 +116,7 @@ bond_row(const Draft *draft, int i, BondKind kekule_kind)
 	static const char *const kinds[BOND_KIND_COUNT] = {
 		[BOND_SINGLE] = "single",		[BOND_DOUBLE] = "double",	  [BOND_TRIPLE] = "triple",
 		[BOND_QUADRUPLE] = "quadruple", [BOND_AROMATIC] = "aromatic", [BOND_DONATES] = "dative",
-		[BOND_ACCEPTS] = "dative", [BOND_ZERO] = "zero"};
+		[BOND_ACCEPTS] = "dative",		[BOND_ZERO] = "zero"};
 	static const char *const sides[] = {[PARITY_CIS] = "cis", [PARITY_TRANS] = "trans"};
 	const Bond *bond = &draft->bonds[i];
 	Edge edge = draft->graph.edges[i];

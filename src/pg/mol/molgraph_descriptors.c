@@ -19,9 +19,12 @@ DEFINE_DESCRIPTOR(molgraph_qed, Float8GetDatum(describe_qed(description)));
 DEFINE_DESCRIPTOR(molgraph_fraction_csp3, Float8GetDatum(describe_fraction_csp3(description)));
 DEFINE_DESCRIPTOR(molgraph_donor_count, Int32GetDatum(describe_donor_count(description)));
 DEFINE_DESCRIPTOR(molgraph_acceptor_count, Int32GetDatum(describe_acceptor_count(description)));
-DEFINE_DESCRIPTOR(molgraph_rotatable_bond_count, Int32GetDatum(describe_rotatable_bond_count(description)));
-DEFINE_DESCRIPTOR(molgraph_aromatic_ring_count, Int32GetDatum(describe_ring_count(description, RING_AROMATIC)));
-DEFINE_DESCRIPTOR(molgraph_stereocentre_count, Int32GetDatum(describe_stereocentre_count(description)));
+DEFINE_DESCRIPTOR(molgraph_rotatable_bond_count,
+				  Int32GetDatum(describe_rotatable_bond_count(description)));
+DEFINE_DESCRIPTOR(molgraph_aromatic_ring_count,
+				  Int32GetDatum(describe_ring_count(description, RING_AROMATIC)));
+DEFINE_DESCRIPTOR(molgraph_stereocentre_count,
+				  Int32GetDatum(describe_stereocentre_count(description)));
 DEFINE_DESCRIPTOR(molgraph_charge, Int32GetDatum(describe_charge(description)));
 
 static TupleDesc
@@ -40,7 +43,8 @@ result_columns(FunctionCallInfo fcinfo)
 	return fcinfo->flinfo->fn_extra;
 }
 
-/* In the order of the function's declaration.  New ones go last, since older catalogues lack them. */
+/* In the order of the function's declaration.  New ones go last, since older catalogues lack them.
+ */
 static Datum
 descriptor_row(Description *description, TupleDesc columns)
 {

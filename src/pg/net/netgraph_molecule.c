@@ -9,7 +9,7 @@ PG_FUNCTION_INFO_V1(netgraph_from_molgraph);
 static const char *const bond_labels[BOND_KIND_MASK + 1] = {
 	[BOND_SINGLE] = "single",		[BOND_DOUBLE] = "double",	  [BOND_TRIPLE] = "triple",
 	[BOND_QUADRUPLE] = "quadruple", [BOND_AROMATIC] = "aromatic", [BOND_DONATES] = "dative",
-	[BOND_ACCEPTS] = "dative", [BOND_ZERO] = "zero-order",
+	[BOND_ACCEPTS] = "dative",		[BOND_ZERO] = "zero-order",
 };
 
 Datum

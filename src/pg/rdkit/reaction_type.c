@@ -10,7 +10,7 @@
 #include "pg/wire.h"
 #include "react/reaction_build.h"
 #include "react/reaction_text.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 /* Returns 0 with a problem. */
 typedef Datum (*ReactionTextReader)(const char *input, Arena *arena, Problem *problem);

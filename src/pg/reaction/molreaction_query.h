@@ -5,7 +5,7 @@
 #include "pg/reaction/molreaction_value.h"
 #include "pg/strategy.h"
 
-#include "react/search.h"
+#include "react/search/search.h"
 
 /* The value is a moltransform for STRATEGY_PATTERN, and otherwise a molreaction. */
 extern ReactionQuery reaction_query_of_datum(Datum value, Strategy kind, SearchMeaning meaning,

@@ -8,7 +8,7 @@
 #include "pg/reaction/molreaction_value.h"
 #include "pg/wire.h"
 #include "react/reaction_text.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 PG_FUNCTION_INFO_V1(molreaction_in);
 PG_FUNCTION_INFO_V1(molreaction_out);
@@ -39,8 +39,8 @@ transform_hint(const char *input)
 	bool is_query;
 
 	arena_init(&arena, NULL);
-	is_query = (is_rxn_file(input) ? transform_from_rxn : transform_from_smarts)(
-		input, &arena, &problem, &transform);
+	is_query = (is_rxn_file(input) ? transform_from_rxn
+								   : transform_from_smarts)(input, &arena, &problem, &transform);
 	arena_release(&arena);
 	return is_query ? "To search for it as a query, add ::moltransform." : NULL;
 }
@@ -147,7 +147,8 @@ hash_reaction(Datum datum, uint64 seed)
 		const uint8_t *structure = molecule_structure(&member.molecule, &size);
 
 		hash = hash_bytes_extended(structure, size, hash);
-		hash = hash_bytes_extended(member.maps, member.molecule.atom_count * member.map_bytes, hash);
+		hash =
+			hash_bytes_extended(member.maps, member.molecule.atom_count * member.map_bytes, hash);
 	}
 	release_reaction(&reaction, datum);
 	return hash;

@@ -7,7 +7,7 @@
 #include "pg/problems.h"
 #include "pg/wire.h"
 #include "react/rxn.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 PG_FUNCTION_INFO_V1(moltransform_in);
 PG_FUNCTION_INFO_V1(moltransform_out);

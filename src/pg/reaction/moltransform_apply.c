@@ -8,7 +8,7 @@
 
 #include "base/string_table.h"
 #include "pg/mol/mol_value.h"
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 PG_FUNCTION_INFO_V1(moltransform_apply);
 

@@ -3,7 +3,7 @@
 
 #include "pg/problems.h"
 #include "pg/reaction/molreaction_value.h"
-#include "react/template.h"
+#include "react/template/template.h"
 
 PG_FUNCTION_INFO_V1(molreaction_template);
 

@@ -20,7 +20,8 @@ check_rings(Description *description)
 {
 	int aromatic = describe_ring_count(description, RING_AROMATIC);
 	int aliphatic = describe_ring_count(description, RING_ALIPHATIC);
-	int junctions = describe_spiro_atom_count(description) + describe_bridgehead_atom_count(description);
+	int junctions =
+		describe_spiro_atom_count(description) + describe_bridgehead_atom_count(description);
 	const Draft *draft = description_draft_with_rings(description);
 
 	fuzz_expect(aromatic + aliphatic == draft->ring_count, "the kinds of ring do not add up");

@@ -3,8 +3,8 @@
 
 #include "react/reaction_build.h"
 #include "react/reaction_text.h"
-#include "react/search.h"
-#include "react/signature.h"
+#include "react/search/search.h"
+#include "react/search/signature.h"
 
 #define SIGNATURE_WORDS 48
 

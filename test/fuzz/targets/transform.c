@@ -3,9 +3,9 @@
 
 #include "chem/smiles/smiles.h"
 #include "react/reaction_text.h"
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 #include "react/rxn.h"
-#include "react/template.h"
+#include "react/template/template.h"
 
 #define MOST_REACTANTS 2
 #define MOST_COMBINATIONS 50

@@ -3,7 +3,7 @@
 
 #include "pg/index/types/native.h"
 #include "pg/reaction/molreaction_query.h"
-#include "react/signature.h"
+#include "react/search/signature.h"
 
 /* Planning must cost less than a rare search does, so only this many values are tried. */
 #define REACTIONS_TRIED 64

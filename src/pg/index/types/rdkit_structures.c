@@ -9,7 +9,7 @@
 #include "pg/rdkit/mol_query.h"
 #include "pg/rdkit/reaction_value.h"
 #include "pg/reaction/molreaction_query.h"
-#include "react/signature.h"
+#include "react/search/signature.h"
 
 /* These take numbers that only fingerprints use otherwise. */
 #define STRATEGY_EQUAL STRATEGY_BALL  /* @= */

@@ -2,7 +2,7 @@
  * Reading a reaction SMARTS.  Each molecule is cut out and read by the SMARTS reader where it
  * stands, so that a report counts characters from the start of the whole text.
  */
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 #include <stdlib.h>
 

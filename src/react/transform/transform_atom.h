@@ -2,7 +2,7 @@
 #ifndef MOTIF_TRANSFORM_ATOM_H
 #define MOTIF_TRANSFORM_ATOM_H
 
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 #define UNSTATED INT32_MIN
 

@@ -10,9 +10,9 @@
  * Nothing is counted across molecules, so the first two also screen for sides that are matched
  * apart.  A row whose maps tell nothing for certain has all bits of the third.
  */
-#include "react/signature.h"
+#include "react/search/signature.h"
 
-#include "react/signature_centre.h"
+#include "react/search/signature_centre.h"
 #include "screen/features.h"
 
 #define MAX_MOLECULE_FEATURES 65536
@@ -212,7 +212,8 @@ reaction_signature(const Reaction *reaction, Arena *arena, uint8_t *bits, int wo
 static Invariants
 invariants_of_query_part(const QueryMolecule *molecule, int part, Arena *arena)
 {
-	return invariants_of_part(&molecule->pattern.parts[part], &molecule->profile.parts[part], arena);
+	return invariants_of_part(&molecule->pattern.parts[part], &molecule->profile.parts[part],
+							  arena);
 }
 
 /* Marks the recursive parts that an expression cannot do without. */

@@ -4,7 +4,7 @@
 
 #include "chem/derive/edit.h"
 #include "match/matcher.h"
-#include "react/transform_atom.h"
+#include "react/transform/transform_atom.h"
 
 typedef enum CentreChange
 {

@@ -12,7 +12,7 @@
 #include "base/text_buffer.h"
 #include "match/profile.h"
 #include "react/rxn.h"
-#include "react/transform_amend.h"
+#include "react/transform/transform_amend.h"
 
 /* Columns of a V2000 atom line: the decimal point of x, the map number, and the inversion flag. */
 #define V2000_POINT_AT 5

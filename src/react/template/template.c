@@ -10,7 +10,7 @@
  * A centre that is kept, inverted or lost is written as "@,@@".  That matches either form, so the
  * reactions of two enantiomers have one template.
  */
-#include "react/template.h"
+#include "react/template/template.h"
 
 #include "chem/perceive/canonical.h"
 #include "chem/perceive/molecule_pack.h"
@@ -18,8 +18,8 @@
 #include "chem/perceive/stereo.h"
 #include "chem/smiles/notation_write.h"
 #include "react/reaction_build.h"
-#include "react/template_atoms.h"
-#include "react/transform_amend.h"
+#include "react/template/template_atoms.h"
+#include "react/transform/transform_amend.h"
 
 #define LARGEST_LABEL_ISOTOPE 511
 #define LAST_PLAIN_SYMBOL 103 /* SMARTS reads the symbols of some later elements otherwise */

@@ -9,10 +9,10 @@
  * The invariant: every other mapped atom has the same bonds on both sides, and so is carried over
  * when the template is applied.
  */
-#include "react/template_atoms.h"
+#include "react/template/template_atoms.h"
 
 #include "chem/perceive/stereo.h"
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 typedef struct AtomPlace
 {

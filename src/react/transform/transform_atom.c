@@ -1,4 +1,4 @@
-#include "react/transform_atom.h"
+#include "react/transform/transform_atom.h"
 
 /* What an expression names for a fact: the least deeply nested value, and of those the first. */
 typedef struct NamedValue

@@ -4,7 +4,7 @@
  * products, as the two ways round of a diene do, so they are all needed.
  */
 #include "base/hash.h"
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 typedef struct MatchLister
 {

@@ -7,7 +7,7 @@
  * "[C@:1]([F:2])([Cl:3])[Br:4]>>[C@:1]([Cl:3])([F:2])[Br:4]" inverts.  Others are compared as
  * they are spelled.
  */
-#include "react/recipe_stereo.h"
+#include "react/transform/recipe_stereo.h"
 
 static Parity
 written_mark(const TransformMolecule *molecule, int atom)

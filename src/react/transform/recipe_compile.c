@@ -11,7 +11,7 @@
  *
  * So "[C@:1][OH]>>[C@@:1]Cl" keeps atom 1, drops the oxygen, adds a chlorine and inverts.
  */
-#include "react/recipe_stereo.h"
+#include "react/transform/recipe_stereo.h"
 
 typedef struct RecipeCompiler
 {

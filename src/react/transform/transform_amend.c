@@ -1,7 +1,7 @@
-#include "react/transform_amend.h"
+#include "react/transform/transform_amend.h"
 
 #include "base/text_buffer.h"
-#include "react/recipe_stereo.h"
+#include "react/transform/recipe_stereo.h"
 
 /* Where the ":" of a mapped atom stands in the text. */
 static int

@@ -12,11 +12,11 @@
  * jumps back to the latest placement that had a part in it (Prosser 1993), so it does not try the
  * symmetries of groups that had none.
  */
-#include "react/search.h"
+#include "react/search/search.h"
 
 #include "match/matcher.h"
 #include "match/stepwise.h"
-#include "react/search_order.h"
+#include "react/search/search_order.h"
 
 #define DEAD_ENDS_FOR_ESTIMATE 4096
 

@@ -2,7 +2,7 @@
 #ifndef MOTIF_TRANSFORM_AMEND_H
 #define MOTIF_TRANSFORM_AMEND_H
 
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 /* The two written atoms that share a map number. */
 typedef struct MappedPair

@@ -2,7 +2,7 @@
 #ifndef MOTIF_REACTION_SEARCH_H
 #define MOTIF_REACTION_SEARCH_H
 
-#include "react/search_query.h"
+#include "react/search/search_query.h"
 
 /* A compiled query and its working memory, to be used on one reaction after another. */
 typedef struct ReactionSearch ReactionSearch;

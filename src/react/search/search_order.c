@@ -3,7 +3,7 @@
  * an atom whose bonds change, and spreads from there breadth first on both sides at once: an atom
  * is followed at once by the others of its pair.
  */
-#include "react/search_order.h"
+#include "react/search/search_order.h"
 
 #include <math.h>
 

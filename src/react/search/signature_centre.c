@@ -8,7 +8,7 @@
  * side.  An unmapped atom of the query may stay, so a lost neighbour is no event.  For that, each
  * neighbour before is signed with each unlike neighbour after.
  */
-#include "react/signature_centre.h"
+#include "react/search/signature_centre.h"
 
 typedef enum CentreEvent
 {

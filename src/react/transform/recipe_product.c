@@ -12,7 +12,7 @@
  * but an atom in brackets, such as "[O-]" or "[C@H]", keeps its count.
  */
 #include "chem/perceive/valence.h"
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 typedef enum AtomFate
 {

@@ -5,7 +5,7 @@
 
 #include "match/profile.h"
 #include "react/reaction.h"
-#include "react/transform.h"
+#include "react/transform/transform.h"
 
 typedef enum SearchMeaning
 {

@@ -2,7 +2,7 @@
 #ifndef MOTIF_RECIPE_STEREO_H
 #define MOTIF_RECIPE_STEREO_H
 
-#include "react/recipe.h"
+#include "react/transform/recipe.h"
 
 /* That of the written neighbours in ascending order, with what is not written last. */
 extern Parity ascending_parity(const TransformMolecule *molecule, int atom);

@@ -1,4 +1,4 @@
-#include "react/search_query.h"
+#include "react/search/search_query.h"
 
 #include "base/merge_sort.h"
 

@@ -5,7 +5,7 @@
 #ifndef MOTIF_REACTION_SIGNATURE_H
 #define MOTIF_REACTION_SIGNATURE_H
 
-#include "react/search_query.h"
+#include "react/search/search_query.h"
 
 /* Changes whenever any reaction's bits do.  Indexes record it. */
 #define REACTION_SIGNATURE_SCHEME 1

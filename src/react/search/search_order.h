@@ -3,7 +3,7 @@
 #define MOTIF_SEARCH_ORDER_H
 
 #include "base/conflict_set.h"
-#include "react/search_query.h"
+#include "react/search/search_query.h"
 
 #define WHOLE_MOLECULE (-1)
 
