@@ -1,8 +1,8 @@
 #include "load/read/network_guess.h"
 
 #include "load/read/structure.h"
-#include "net/io/headings.h"
-#include "net/io/survey.h"
+#include "net/io/table/headings.h"
+#include "net/io/table/survey.h"
 
 /* B, CO and FOS are SMILES, and names of nodes too. */
 #define MOST_ATOMS_IN_NAME 4

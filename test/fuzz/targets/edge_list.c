@@ -1,7 +1,7 @@
 /* Edge lists.  The length of the input chooses what is given of the layout. */
 #include "../networks.h"
 
-#include "net/io/survey.h"
+#include "net/io/table/survey.h"
 
 FUZZ_TARGET(edge_list)
 {

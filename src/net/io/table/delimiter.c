@@ -3,7 +3,7 @@
  * a blank.  So each candidate is tried on the first lines, and the one that splits most of them
  * wins.  Blanks win no tie, unless the commas are plainly those of a weight or of an attribute.
  */
-#include "net/io/delimiter.h"
+#include "net/io/table/delimiter.h"
 
 typedef struct Splits
 {

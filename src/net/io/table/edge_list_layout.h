@@ -2,8 +2,8 @@
 #ifndef MOTIF_EDGE_LIST_LAYOUT_H
 #define MOTIF_EDGE_LIST_LAYOUT_H
 
-#include "net/io/header_row.h"
-#include "net/io/preamble.h"
+#include "net/io/table/header_row.h"
+#include "net/io/table/preamble.h"
 
 #define NO_COLUMN (-1)
 

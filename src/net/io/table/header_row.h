@@ -2,7 +2,7 @@
 #ifndef MOTIF_HEADER_ROW_H
 #define MOTIF_HEADER_ROW_H
 
-#include "net/io/first_rows.h"
+#include "net/io/table/first_rows.h"
 #include "net/io/table_options.h"
 
 typedef enum HeaderEvidence

@@ -11,9 +11,9 @@
  * A name that comes again as a node counts against all but the first, which is why the edges
  * "gene1 gene2" and "gene2 gene3" are both kept.
  */
-#include "net/io/header_row.h"
+#include "net/io/table/header_row.h"
 
-#include "net/io/headings.h"
+#include "net/io/table/headings.h"
 
 /* With fewer rows, a likeness among them may well be chance. */
 #define MIN_ROWS_FOR_STYLE 3

@@ -6,7 +6,7 @@
  * BRCA1 and BRCA2 from being a header, and
  * score1 and score2 from being the ends.
  */
-#include "net/io/headings.h"
+#include "net/io/table/headings.h"
 
 #define MAX_HEADING_WORDS 8
 #define MAX_HEADING_LENGTH 80

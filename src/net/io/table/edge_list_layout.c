@@ -8,9 +8,9 @@
  * they are the second and the fourth.  Without a header they are the first two, unless the first
  * counts the rows and the next two share names.  Whatever is not plain from the file is remarked.
  */
-#include "net/io/edge_list_layout.h"
+#include "net/io/table/edge_list_layout.h"
 
-#include "net/io/headings.h"
+#include "net/io/table/headings.h"
 
 static const char *const columns_hint = "To choose others, give source_column and target_column.";
 

@@ -1,4 +1,4 @@
-#include "net/io/first_rows.h"
+#include "net/io/table/first_rows.h"
 
 FirstRows
 sample_rows(TextCursor source, char delimiter, Arena *arena)

@@ -1,7 +1,7 @@
 /* Edge lists and matrices: which of the two a text is, and whether its network is directed. */
-#include "net/io/edge_list_read.h"
+#include "net/io/table/edge_list_read.h"
 #include "net/io/formats.h"
-#include "net/io/matrix_read.h"
+#include "net/io/table/matrix_read.h"
 
 static const char *
 direction_name(Direction direction)

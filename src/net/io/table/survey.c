@@ -1,6 +1,6 @@
-#include "net/io/survey.h"
+#include "net/io/table/survey.h"
 
-#include "net/io/matrix_read.h"
+#include "net/io/table/matrix_read.h"
 
 /* A start that is shorter than this is taken for the whole file. */
 #define MIN_CUT_LENGTH 4096

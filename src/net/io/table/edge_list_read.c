@@ -1,6 +1,6 @@
-#include "net/io/edge_list_read.h"
+#include "net/io/table/edge_list_read.h"
 
-#include "net/io/headings.h"
+#include "net/io/table/headings.h"
 
 /* Lines of one kind that the user is told of. */
 typedef struct LineTally

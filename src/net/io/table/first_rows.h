@@ -3,7 +3,7 @@
 #ifndef MOTIF_FIRST_ROWS_H
 #define MOTIF_FIRST_ROWS_H
 
-#include "net/io/delimiter.h"
+#include "net/io/table/delimiter.h"
 
 #define SAMPLED_COLUMNS 200
 

@@ -2,7 +2,7 @@
 #ifndef MOTIF_MATRIX_READ_H
 #define MOTIF_MATRIX_READ_H
 
-#include "net/io/edge_list_layout.h"
+#include "net/io/table/edge_list_layout.h"
 
 typedef enum MatrixLikeness
 {

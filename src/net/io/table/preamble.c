@@ -1,4 +1,4 @@
-#include "net/io/preamble.h"
+#include "net/io/table/preamble.h"
 
 #define LEADING_WORDS 5
 

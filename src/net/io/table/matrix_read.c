@@ -9,9 +9,9 @@
  * lines.  Rows and columns are matched by name, so their orders may differ, and so may their sets,
  * as in a table of drugs by targets.  Nodes without names are numbered from 1.
  */
-#include "net/io/matrix_read.h"
+#include "net/io/table/matrix_read.h"
 
-#include "net/io/headings.h"
+#include "net/io/table/headings.h"
 
 /* Few edge lists have so many columns, all of them numbers, and just as many lines. */
 #define MIN_PLAIN_SQUARE 6
