@@ -6,7 +6,7 @@ from collections import defaultdict
 import psycopg2
 import pytest
 from rdkit import Chem
-from rdkit.Chem import rdTautomerQuery
+from rdkit.Chem import rdMolEnumerator, rdTautomerQuery
 
 import data
 from cartridge import with_motif_rdkit, with_real_cartridge
@@ -26,6 +26,7 @@ MOLECULES = [
     "c1ccc2c(c1)Cc1ccccc12", "C/C=C/C", "C/C=C\\C", "N[C@@H](C)C(=O)O", "N[C@H](C)C(=O)O", "Cl",
     "O=c1cccc[nH]1", "Oc1ccccn1", "Oc1cccnc1", "C[n+]1ccccc1", "CC(=O)[O-]", "CC(=O)O", "*[Zr]",
     "Cc1n[nH]c(F)c1", "Cc1[nH]nc(F)c1", "CC(=O)Nc1ccccc1", "C1CC11CC1", "[Na+].[Cl-].O", "N",
+    "Cc1ccccc1O", "Cc1ccc(O)cc1",
 ]  # fmt: skip
 OPTIONS = [
     {},
@@ -123,6 +124,7 @@ def test_an_adjusted_query_keeps_its_stereo(ours):
         ("mol_to_xqmol('*CC* |Sg:n:1,2::ht|'::mol)", "repeat units"),
         ("mol_adjust_query_properties('CN(C)[O]'::mol)", "radicals"),
         ("mol_to_xqmol('C[CH2]'::mol)", "radicals"),
+        ("mol_to_xqmol('*C.c1ccncc1 |m:0:4.5|'::mol)", "variable position"),
         ("'{}'::xqmol", "mol_to_xqmol"),
     ],
 )
@@ -182,6 +184,22 @@ def test_an_xqmol_finds_what_a_tautomer_query_does(ours, query):
     assert hits(ours, "mol_to_xqmol(%s::mol)", query) == expected
     assert hits(ours, "mol_to_xqmol(%s::mol)::text::xqmol", query) == expected
     assert hits(ours, "mol_to_xqmol(%s::mol, true, false)", query) == hits(ours, "%s::mol", query)
+
+
+@pytest.mark.parametrize(
+    "query", ["*C.c1ccncc1 |m:0:2.3.4|", "*O.*C.c1ccccc1 |m:0:4.5,m:2:4.5.6|", "*N.CC=O |m:0:2.3|"]
+)
+def test_an_xqmol_tries_each_position_of_a_bond(ours, query):
+    isomers = list(rdMolEnumerator.Enumerate(Chem.MolFromSmiles(query)))
+    everything = {s: Chem.MolFromSmiles(s) for s in ours.column("SELECT s FROM mols")}
+    expected = {s for s, mol in everything.items() if any(map(mol.HasSubstructMatch, isomers))}
+    assert hits(ours, "mol_to_xqmol(%s::mol, true, false)", query) == expected != set()
+    assert hits(ours, "mol_to_xqmol(%s::mol)", query) >= expected
+
+
+def test_an_xqmol_keeps_the_adjustments_of_its_mol(ours):
+    adjusted = "mol_adjust_query_properties('*C1CC1'::mol)"
+    assert hits(ours, f"mol_to_xqmol({adjusted})") == hits(ours, adjusted) != set()
 
 
 def test_an_xqmol_adjusts_each_tautomer(ours):
