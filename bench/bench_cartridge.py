@@ -1,4 +1,4 @@
-"""Runs the same SQL on motif_rdkit and on the cartridge.  Start it with: make bench ARGS=cartridge"""
+"""Runs one SQL on motif_rdkit and on the cartridge.  Start it with: make bench ARGS=cartridge"""
 
 import argparse
 import sys

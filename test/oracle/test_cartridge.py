@@ -139,7 +139,7 @@ def differences(ours, theirs, expression, types):
     return [
         (inputs, mine, real)
         for (inputs, mine), (_, real) in zip(ours.rows(sql), theirs.rows(sql), strict=True)
-        if mine != real and not (isinstance(real, float) and mine == pytest.approx(real, 1e-5, 1e-5))
+        if mine != (pytest.approx(real, 1e-5, 1e-5) if isinstance(real, float) else real)
     ][:3]
 
 
@@ -150,8 +150,8 @@ def differing_calls(ours, theirs, is_wanted):
     assert wanted
     for name, types, result in wanted:
         call = f"{name}({', '.join(f'{a}.v' for a in 'ab'[: len(types)])})"
-        expression = {"mol": f"mol_formula({call})::text", "bytea": f"{call}::text"}.get(result, call)
-        found[name, types] = differences(ours, theirs, expression, types)
+        readable = {"mol": f"mol_formula({call})::text", "bytea": f"{call}::text"}
+        found[name, types] = differences(ours, theirs, readable.get(result, call), types)
     return {call: rows for call, rows in found.items() if rows}
 
 
@@ -183,7 +183,8 @@ def test_every_function_of_two_values(ours, theirs, setting):
 )
 def test_fingerprints_follow_their_settings(ours, theirs, setting, prefix):
     with under(setting, ours, theirs):
-        assert differing_calls(ours, theirs, lambda n, t, r: n.startswith(prefix) and "fp" in r) == {}
+        found = differing_calls(ours, theirs, lambda n, _, r: n.startswith(prefix) and "fp" in r)
+    assert found == {}
 
 
 @pytest.mark.parametrize(
@@ -209,7 +210,8 @@ def test_further_arguments(ours, theirs, expression, types):
 
 
 @pytest.mark.parametrize(
-    "setting", ["move_unmmapped_reactants_to_agents = off", "threshold_unmapped_reactant_atoms = 0.1"]
+    "setting",
+    ["move_unmmapped_reactants_to_agents = off", "threshold_unmapped_reactant_atoms = 0.1"]
     + ["threshold_unmapped_reactant_atoms = 0.9", "init_reaction = off"]
 )  # fmt: skip
 def test_unmapped_reactants_become_agents(ours, theirs, setting):
@@ -222,8 +224,9 @@ def test_unmapped_reactants_become_agents(ours, theirs, setting):
 def test_stereo_groups(ours, theirs):
     sql = """SELECT a, b, a::mol @> b::mol, substruct_chiral(a, b), a::mol = b::mol
              FROM unnest(%s::text[]) a, unnest(%s::text[]) b"""
-    with under("do_chiral_sss = on", ours, theirs), under("do_enhanced_stereo_sss = on", ours, theirs):
-        assert ours.rows(sql, GROUPS, GROUPS) == theirs.rows(sql, GROUPS, GROUPS)
+    with under("do_chiral_sss = on", ours, theirs):
+        with under("do_enhanced_stereo_sss = on", ours, theirs):
+            assert ours.rows(sql, GROUPS, GROUPS) == theirs.rows(sql, GROUPS, GROUPS)
 
 
 @pytest.mark.parametrize("text", ["c1ccc", "C(C)(C)(C)(C)C", "[C,N]", "", "CCO"])
@@ -233,7 +236,8 @@ def test_stereo_groups(ours, theirs):
     + ["is_valid_smarts(%s)", "mol_from_ctab(%s) IS NULL", "reaction_from_smiles(%s) IS NULL"],
 )
 def test_bad_text(ours, theirs, expression, text):
-    assert ours.answers(f"SELECT {expression}", text) == theirs.answers(f"SELECT {expression}", text)
+    sql = f"SELECT {expression}"
+    assert ours.answers(sql, text) == theirs.answers(sql, text)
 
 
 def test_written_values_are_read_by_the_real_cartridge(ours, theirs):
@@ -265,8 +269,8 @@ def test_reactions_travel_in_binary(ours):
 
 def test_smiles_with_less_in_them(ours):
     assert ours.rows(
-        """SELECT mol_to_smiles(m)::text ~ '@' AND mol_to_smiles(m)::text !~ '[|]', mol_to_smiles(m, false)::text,
-                  mol_to_smiles('c1ccncc1[Cl,Br]'::qmol)::text
+        """SELECT mol_to_smiles(m)::text ~ '@' AND mol_to_smiles(m)::text !~ '[|]',
+                  mol_to_smiles(m, false)::text, mol_to_smiles('c1ccncc1[Cl,Br]'::qmol)::text
            FROM mol_from_smiles('[13CH3][C@H](F)Cl |&1:1|') m"""
     ) == [(True, ours.value("SELECT 'CC(F)Cl'::mol"), ours.value("SELECT 'c1ccncc1*'::mol"))]
 
@@ -280,20 +284,19 @@ def test_a_kept_drawing_comes_back_and_changes_nothing_else(ours):
     ) == [(drawing, True, True, 1)]
 
 
-@pytest.mark.parametrize("value", ["mol_to_svg('CO'::mol, 'a<b')", "mol_to_svg('[C,N]'::qmol, 'a<b')"])
+@pytest.mark.parametrize("value", ["'CO'::mol", "'[C,N]'::qmol"])
 def test_pictures_have_their_legend_and_size(ours, value):
-    picture = ours.value(f"SELECT {value}::text")
+    picture = ours.value(f"SELECT mol_to_svg({value}, 'a<b')::text")
     assert "a&lt;b" in picture and 'width="250' in picture
     assert 'width="400' in ours.value("SELECT reaction_to_svg('CO>>C=O')::text")
 
 
 SEARCHES = [
-    ("mols", method, "pieces", operator)
-    for method, operators in [("gist", "@> <@ @="), ("motif", "@> <@ @="), ("btree", "= @= <"), ("hash", "=")]
-    for operator in operators.split()
-] + [
     (table, method, queries, operator)
     for table, queries, methods, operators in [
+        ("mols", "pieces", "gist motif", "@> <@ @="),
+        ("mols", "pieces", "btree", "= @= <"),
+        ("mols", "pieces", "hash", "="),
         ("mols", "patterns", "gist motif", "@>"),
         ("patterns", "mols", "gist motif", "<@"),
         ("bfps", "few_bfps", "gist gin motif", "% #"),
@@ -307,6 +310,16 @@ SEARCHES = [
 ]
 
 
+def by_index(store, table, method, sql):
+    store.rows("BEGIN; SET LOCAL enable_seqscan = off")
+    try:
+        store.rows(f"CREATE INDEX tried ON {table} USING {method} (v)")
+        assert re.search("Index Cond|Order By", str(store.rows("EXPLAIN " + sql)))
+        return store.rows(sql)
+    finally:
+        store.rows("ROLLBACK")
+
+
 @pytest.mark.parametrize("table, method, queries, operator", SEARCHES)
 def test_an_index_changes_no_answer(ours, table, method, queries, operator):
     sql = f"""SELECT ARRAY(SELECT id FROM {table} a WHERE a.v {operator} b.v ORDER BY id)
@@ -314,10 +327,7 @@ def test_an_index_changes_no_answer(ours, table, method, queries, operator):
     for setting in SETTINGS:
         with under(setting, ours):
             expected = ours.rows(sql)
-            ours.rows(f"BEGIN; SET LOCAL enable_seqscan = off; CREATE INDEX tried ON {table} USING {method} (v)")
-            plan, found = ours.answers("EXPLAIN " + sql), ours.answers(sql)
-            ours.rows("ROLLBACK")
-        assert "Index Cond" in str(plan) and found == expected
+            assert by_index(ours, table, method, sql) == expected
         assert any(ids for [ids] in expected)
 
 
@@ -326,11 +336,7 @@ def test_an_index_changes_no_answer(ours, table, method, queries, operator):
 def test_nearest_neighbours_are_exact(ours, method, operator):
     sql = f"""SELECT ARRAY(SELECT a.v {operator} b.v FROM bfps a ORDER BY 1 LIMIT 5)
               FROM few_bfps b ORDER BY id"""
-    expected = ours.rows(sql)
-    ours.rows(f"BEGIN; SET LOCAL enable_seqscan = off; CREATE INDEX tried ON bfps USING {method} (v)")
-    plan, found = ours.answers("EXPLAIN " + sql), ours.answers(sql)
-    ours.rows("ROLLBACK")
-    assert "tried" in str(plan) and found == expected
+    assert by_index(ours, "bfps", method, sql) == ours.rows(sql)
 
 
 def test_every_operator_class_is_valid(ours):
@@ -338,7 +344,8 @@ def test_every_operator_class_is_valid(ours):
 
 
 def test_a_parallel_worker_has_the_leaders_settings(ours):
-    force = "force_parallel_mode" if ours.connection.server_version < 160000 else "debug_parallel_query"
+    is_old = ours.connection.server_version < 160000
+    force = "force_parallel_mode" if is_old else "debug_parallel_query"
     sql = "SELECT count(*) FROM bfps a, few_bfps b WHERE a.v % b.v"
     with under("tanimoto_threshold = 0.1", ours):
         expected = ours.rows(sql)
@@ -354,7 +361,9 @@ def test_casts_to_motifs_types_rewrite_no_table(ours):
     ours.rows("ALTER TABLE taken_up ALTER m TYPE mol, ALTER fp TYPE bfp")
     assert ours.value(file) == before
     assert ours.rows(
-        """SELECT molgraph_atom_count('CCO'::mol), fingerprint_morgan('CCO', 2, 512)::bfp = morganbv_fp('CCO'),
-                  countprint_morgan('CCO')::sfp = morgan_fp('CCO'), 'C=O'::molgraph @> '[H]C'::qmol::molpattern,
+        """SELECT molgraph_atom_count('CCO'::mol),
+                  fingerprint_morgan('CCO', 2, 512)::bfp = morganbv_fp('CCO'),
+                  countprint_morgan('CCO')::sfp = morgan_fp('CCO'),
+                  'C=O'::molgraph @> '[H]C'::qmol::molpattern,
                   'OC>>C=O'::reaction::molreaction @> 'CO>>C'::reaction::moltransform"""
     ) == [(3, True, True, False, True)]

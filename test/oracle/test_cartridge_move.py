@@ -20,7 +20,8 @@ TABLES = """
     CREATE SCHEMA lab;
     CREATE TABLE lab."Com pounds" (id int PRIMARY KEY, m mol, fp bfp, counts sfp, parts mol[]);
     INSERT INTO lab."Com pounds" SELECT id, t::mol, morganbv_fp(t), morgan_fp(t), ARRAY[t::mol]
-    FROM unnest(ARRAY['CCO', 'C[C@H](N)C(=O)O', 'c1ccccc1O', 'CCCO', NULL]) WITH ORDINALITY u (t, id);
+    FROM unnest(ARRAY['CCO', 'C[C@H](N)C(=O)O', 'c1ccccc1O', 'CCCO', NULL])
+        WITH ORDINALITY u (t, id);
     CREATE INDEX by_structure ON lab."Com pounds" USING gist (m);
     CREATE INDEX by_order ON lab."Com pounds" (m) WHERE mol_amw(m) > 50;
     CREATE INDEX by_bits ON lab."Com pounds" USING gin (fp);
@@ -40,7 +41,8 @@ TABLES = """
     INSERT INTO lab.steps VALUES (1, 'CCO>>CC=O'), (2, 'CCl>O>CN')"""
 
 QUESTIONS = """
-    SELECT id, mol_formula(m)::text, fp::text, counts::text, fp = morganbv_fp(m), counts = morgan_fp(m),
+    SELECT id, mol_formula(m)::text, fp::text, counts::text,
+           fp = morganbv_fp(m), counts = morgan_fp(m),
            m @> q, parts[1] = m, maccs_fp(m) % maccs_fp('CCO'),
            (SELECT array_agg(id) FROM lab.steps WHERE r @> 'CO>>C=O')
     FROM lab."Com pounds", lab.alerts ORDER BY id"""
@@ -49,7 +51,7 @@ INDEXES = """SELECT indexdef, obj_description(format('lab.%I', indexname)::regcl
              FROM pg_indexes WHERE schemaname = 'lab' ORDER BY 1"""
 
 VIEWS = """SELECT relname, relowner, reloptions, obj_description(oid), (TABLE lab.counted),
-                  ARRAY(SELECT a::text FROM unnest(coalesce(relacl, acldefault('r', relowner))) a ORDER BY 1)
+                  ARRAY(SELECT unnest(coalesce(relacl, acldefault('r', relowner)))::text ORDER BY 1)
            FROM pg_class WHERE relnamespace = 'lab'::regnamespace AND relkind = 'v' ORDER BY 1"""
 
 
@@ -92,8 +94,8 @@ def test_moving_in_place(warehouse):
     # The tests' cartridge is no extension, and goes with its types.
     cartridge = "mol, qmol, bfp, sfp, reaction"
     others = warehouse.column(
-        "SELECT oid::regprocedure::text FROM pg_proc WHERE probin = '$libdir/rdkit' OR proname ~ '^fmcs_'"
-        " AND pronamespace = 'public'::regnamespace"
+        "SELECT oid::regprocedure::text FROM pg_proc WHERE probin = '$libdir/rdkit'"
+        " OR proname ~ '^fmcs_' AND pronamespace = 'public'::regnamespace"
     )
     drop = f"DROP FUNCTION {', '.join(others)} CASCADE; DROP TYPE IF EXISTS {cartridge} CASCADE"
     families = warehouse.rows(
@@ -120,13 +122,14 @@ def test_a_dump_restores(db, warehouse, form):
     dump = subprocess.check_output(["pg_dump", "-n", "lab", "-F", form, warehouse.name])
     restored = with_motif_rdkit(db, "motif_rdkit_restored")
     restore = ["psql", "-Xq", "-v", "ON_ERROR_STOP=1"] if form == "plain" else ["pg_restore", "-e"]
-    subprocess.run([*restore, "-d", restored.name], input=dump, check=True, stdout=subprocess.DEVNULL)
+    subprocess.check_output([*restore, "-d", restored.name], input=dump)
     for sql in (QUESTIONS, INDEXES, VIEWS):
         assert restored.rows(sql) == warehouse.rows(sql)
 
 
 def test_the_alias_never_overwrites_the_cartridge(tmp_path):
-    command = ["make", "-s", "-C", data.ROOT, "-o", "install", "install-as-rdkit", f"DESTDIR={tmp_path}"]
+    command = ["make", "-s", "-C", data.ROOT, "-o", "install", "install-as-rdkit"]
+    command.append(f"DESTDIR={tmp_path}")
     for _ in range(2):
         subprocess.run(command, check=True)
     [control] = tmp_path.rglob("rdkit.control")
@@ -141,15 +144,16 @@ def is_there(store, kind, name, arguments, result):
     types = ", ".join(word[-1] for word in words if word)
     lookups = {
         "type": ("SELECT %s::regtype IS NOT NULL", name),
-        "cast": ("SELECT count(*) = 1 FROM pg_cast WHERE (castsource, casttarget) = (%s::regtype, %s::regtype)",
-                 *name.split("->")),
+        "cast": ("SELECT count(*) = 1 FROM pg_cast"
+                 " WHERE (castsource, casttarget) = (%s::regtype, %s::regtype)", *name.split("->")),
         "operator": ("SELECT %s::regoperator IS NOT NULL", f"{name}({types})"),
         "opclass": ("SELECT count(*) = 1 FROM pg_opclass WHERE opcname = %s", name),
         "setting": ("SELECT boot_val = %s FROM pg_settings WHERE name = %s",
                     {"default true": "on", "default false": "off"}.get(result, result[8:]), name),
     }  # fmt: skip
     function = (
-        "SELECT (prorettype, pronargdefaults) = (%s::regtype, %s) FROM pg_proc WHERE oid = %s::regprocedure",
+        "SELECT (prorettype, pronargdefaults) = (%s::regtype, %s) FROM pg_proc"
+        " WHERE oid = %s::regprocedure",
         result.removeprefix("SETOF "),
         arguments.lower().count(" default "),
         f"{name}({types})",
@@ -176,7 +180,8 @@ def test_it_works_in_any_schema_and_every_function_has_a_comment(db):
            CREATE EXTENSION motif_rdkit; ALTER EXTENSION motif_rdkit SET SCHEMA "B b";
            CREATE TABLE steps AS SELECT 'CO>>C=O'::"B b".reaction AS r"""
     )
-    assert store.column("""SELECT "B b".has_reaction_substructmatch('O>>O', 'steps', 'r')""") == ["CO>>C=O"]
+    found = store.column("""SELECT "B b".has_reaction_substructmatch('O>>O', 'steps', 'r')""")
+    assert found == ["CO>>C=O"]
     assert store.column(
         """SELECT proname FROM pg_proc WHERE pronamespace = '"B b"'::regnamespace
            AND obj_description(oid, 'pg_proc') IS NULL"""

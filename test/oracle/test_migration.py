@@ -130,7 +130,8 @@ def test_the_recipe_for_smarts_gives_a_query_that_the_cartridge_reads(warehouse)
 
 def test_every_function_that_the_page_names_exists(warehouse):
     prefixes = "molgraph|molpattern|fingerprint|mol|qmol|bfp|is_valid|substruct"
-    named = set(re.findall(rf"\b(?:{prefixes})_\w+", manual.section(PAGE).split("## Converting")[1]))
+    text = manual.section(PAGE).split("## Converting")[1]
+    named = set(re.findall(rf"\b(?:{prefixes})_\w+", text))
     assert named - {name for [name] in warehouse.rows("SELECT proname FROM pg_proc")} == set()
 
 

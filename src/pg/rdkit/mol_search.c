@@ -85,6 +85,13 @@ may_contain(Bytes target, const Molecule *query)
 		   mol_attachment(query) == ATTACHED_SMARTS;
 }
 
+/* To RDKit, an empty query is in nothing. */
+static inline bool
+is_empty(const MolQuery *query)
+{
+	return pattern_whole(&query->pattern)->graph.node_count == 0;
+}
+
 /* Up to the limit.  The query is argument 0 or 1, and the target is the other. */
 static inline int
 count_matches(FunctionCallInfo fcinfo, int argument, int options, int limit)
@@ -106,10 +113,7 @@ count_matches(FunctionCallInfo fcinfo, int argument, int options, int limit)
 		options |= tally.checks_groups ? QUERY_IS_LABELLED : 0;
 	}
 	query = cached_query_read_by(fcinfo, argument, value, options, rdkit_pattern);
-
-	/* To RDKit, an empty query is in nothing. */
-	if (!search_plan_may_match(query->plan, target.data) ||
-		pattern_whole(&query->pattern)->graph.node_count == 0)
+	if (!search_plan_may_match(query->plan, target.data) || is_empty(query))
 		return 0;
 	if (limit == 1 && !tally.checks_groups)
 		return matcher_finds(query->matcher, target.data, target.size);
@@ -119,9 +123,15 @@ count_matches(FunctionCallInfo fcinfo, int argument, int options, int limit)
 	return visit_all(query, &tally, as_sets);
 }
 
-static Datum
+/* A constant query that is compiled already, and needs only its matcher, is not even looked at. */
+static inline Datum
 finds(FunctionCallInfo fcinfo, int argument, int options)
 {
+	const QueryCache *cache = fcinfo->flinfo->fn_extra;
+	const MolQuery *query = cache != NULL && cache->is_constant ? cache->latest : NULL;
+
+	if (query != NULL && query->kind == options && !is_empty(query))
+		PG_RETURN_BOOL(query_is_in(query, molgraph_bytes(cached_argument(fcinfo, 1 - argument))));
 	PG_RETURN_BOOL(count_matches(fcinfo, argument, options, 1) > 0);
 }
 

@@ -182,18 +182,24 @@ parse_value(const SettingDefinition *definition, const char *text, SettingValue 
 
 /* A bad value counts as the default, as it does when the setting is defined. */
 static const void *
-variable_of(RdkitSetting setting)
+first_variable_of(RdkitSetting setting)
 {
 	const SettingDefinition *definition = &definitions[setting];
 	const char *text;
 
 	rdkit_define_settings();
-	if (likely(variables[setting] != NULL))
+	if (variables[setting] != NULL)
 		return variables[setting];
 	text = GetConfigOption(definition->name, true, false);
 	if (text == NULL || !parse_value(definition, text, &own_values[setting]))
 		set_initial_value(definition, &own_values[setting]);
 	return &own_values[setting];
+}
+
+static inline const void *
+variable_of(RdkitSetting setting)
+{
+	return likely(variables[setting] != NULL) ? variables[setting] : first_variable_of(setting);
 }
 
 bool
