@@ -2,10 +2,12 @@
 
 import io
 import json
+import struct
 
 import psycopg2
 import pytest
 from rdkit import Chem
+from rdkit.Chem import rdChemReactions
 
 from conftest import listed, thinned
 from molecules import is_same_molecule
@@ -24,6 +26,8 @@ RARE = [
     "C[C@H](N)[C@H](O)C[C@H](F)Cl |&1:1,3,o1:6|",
     "Cc1cccc(F)c1-c1c(C)cccc1Cl |wU:7.6,&1:7|",
     "F/C=C/C=CC=C/F",
+    "[CH3]~[C]=1~[CH]=[CH]~[CH]=[C](~[Cl])~[C]1 |Z:0,1,3,5,6,7|",
+    "C1=CC=*C=C1",
     "C1CC1" * 100,
     "",
 ]
@@ -125,6 +129,50 @@ def test_binary_copy_loses_nothing(db):
     db.cursor.copy_expert("COPY received FROM STDIN (FORMAT binary)", io.BytesIO(stream.getvalue()))
     same = "SELECT count(*) FROM sent, received WHERE sent.*::record *= received.*::record"
     assert db.value(same) == db.value("SELECT count(*) FROM sent")
+
+
+def received(db, type_name, pickle):
+    """What the binary input of a type makes of the bytes."""
+    header = b"PGCOPY\n\xff\r\n\0" + struct.pack("!iihi", 0, 0, 1, len(pickle))
+    stream = header + pickle + b"\xff\xff"
+    db.rows(f"DROP TABLE IF EXISTS one; CREATE TABLE one (value {type_name})")
+    db.cursor.copy_expert("COPY one FROM STDIN (FORMAT binary)", io.BytesIO(stream))
+    return db.value("SELECT value::text FROM one")
+
+
+def test_a_qmol_from_rdkit(db):
+    assert received(db, "qmol", Chem.MolFromSmarts("c:[c,n:4]").ToBinary()) == "[c]:[c,n:4]"
+
+
+@pytest.mark.parametrize(
+    "smiles",
+    [
+        "[CH3:1][C:2](=[O:3])O.[NH2:4][c:5]1ccc[nH]1>ClCCl>"
+        "[CH3:1][C:2](=[O:3])[NH:4][c:5]1ccc[nH]1",
+        "C[C@H](N)/C=C/Br>>C[C@@H](N)/C=C\\Cl",
+    ],
+)
+def test_a_reaction_of_molecules(db, smiles):
+    text, pickle = db.rows("SELECT %s::reaction::text, reaction_to_pkl(%s)", smiles, smiles)[0]
+    theirs = rdChemReactions.ReactionFromSmarts(smiles, useSmiles=True)
+    ours = rdChemReactions.ChemicalReaction(bytes(pickle))
+    for sent in bytes(pickle), theirs.ToBinary(), ours.ToBinary():
+        assert received(db, "reaction", sent) == text
+    assert db.value("SELECT %s::reaction::text", rdChemReactions.ReactionToSmiles(ours)) == text
+
+
+def test_a_reaction_of_queries(db):
+    def products(reaction):
+        reactants = Chem.MolFromSmiles("CC(=O)Cl"), Chem.MolFromSmiles("NCCN(C)C")
+        return [Chem.MolToSmiles(product) for (product,) in reaction.RunReactants(reactants)]
+
+    smarts = "[C:1](=[O:2])[Cl,Br].[N;!H0:3]>>[C:1](=[O:2])[N:3]"
+    pickle = bytes(db.value("SELECT reaction_to_pkl(reaction_from_smarts(%s::cstring))", smarts))
+    theirs = rdChemReactions.ReactionFromSmarts(smarts)
+    read = rdChemReactions.ReactionFromSmarts(received(db, "reaction", theirs.ToBinary()))
+    assert received(db, "reaction", pickle) == smarts
+    assert products(theirs) == ["CC(=O)NCCN(C)C"]
+    assert products(rdChemReactions.ChemicalReaction(pickle)) == products(read) == products(theirs)
 
 
 def test_json_loses_nothing_or_says_so(db):

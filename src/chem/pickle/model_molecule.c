@@ -270,6 +270,23 @@ add_rings(Draft *draft, Model *model)
 	model->ring_count = draft->ring_count;
 }
 
+/* As in a SMILES, they do not if a reader would put the double bonds elsewhere. */
+static bool
+aromatic_bonds_read_back(const Draft *draft)
+{
+	bool all_do = true;
+
+	for (int i = 0; i < draft->graph.node_count; i++)
+	{
+		const Atom *atom = &draft->atoms[i];
+		Valence read =
+			atom->aromatic ? work_out_valence(draft, i, atom) : (Valence){true, atom->valence};
+
+		all_do &= read.allowed && read.total == atom->valence;
+	}
+	return all_do;
+}
+
 Model
 model_from_molecule(const Molecule *molecule, bool kekulized, Arena *arena)
 {
@@ -292,7 +309,7 @@ model_from_molecule(const Molecule *molecule, bool kekulized, Arena *arena)
 		add_stereo_groups(&draft, &model);
 	if (molecule->closure_count > 0)
 		add_rings(&draft, &model);
-	if (kekulized)
+	if (kekulized || !aromatic_bonds_read_back(&draft))
 	{
 		restore_kekule_form(&draft);
 		for (int i = 0; i < model.bond_count; i++)

@@ -1,4 +1,4 @@
-/* RDKit's binary form of a molecule.  Formats 13 to 16 are read, and 13 is written. */
+/* RDKit's binary forms.  Formats 13 to 16 of a molecule are read, and 13 is written. */
 #ifndef MOTIF_PICKLE_H
 #define MOTIF_PICKLE_H
 
@@ -17,6 +17,26 @@ typedef struct PickleNotes
 {
 	const char *texts[NOTE_KIND_COUNT]; /* NULL where there is none */
 } PickleNotes;
+
+/* In the order of a pickle. */
+typedef enum ModelSide
+{
+	SIDE_OF_REACTANTS,
+	SIDE_OF_PRODUCTS,
+	SIDE_OF_AGENTS,
+	MODEL_SIDES,
+} ModelSide;
+
+typedef struct ReactionModel
+{
+	Model *molecules[MODEL_SIDES];
+	int counts[MODEL_SIDES];
+	PickleNotes notes;
+} ReactionModel;
+
+extern bool reaction_model_from_pickle(Span pickle, Arena *arena, Problem *problem,
+									   ReactionModel *reaction);
+extern Span reaction_model_to_pickle(const ReactionModel *reaction, Arena *arena);
 
 /* The model points into the pickle. */
 extern bool model_from_pickle(Span pickle, Arena *arena, Problem *problem, Model *model,

@@ -9,6 +9,10 @@
  *   rings, substance groups, stereo groups                 each after its tag, if there are any
  *   conformers, and properties                             in blocks that start with their size
  *   TAG_END
+ *
+ * A reaction has a like header, the counts of its three sides, flags, and then the pickles of each
+ * side's molecules between two tags.  Its tags take four bytes, and each closing tag is one more
+ * than the one that opens.
  */
 #ifndef MOTIF_PICKLE_FORMAT_H
 #define MOTIF_PICKLE_FORMAT_H
@@ -55,6 +59,15 @@ typedef enum PickleTag
 	TAG_MONOMER = 72,
 	TAG_END_MONOMER = 77,
 } PickleTag;
+
+enum
+{
+	REACTION_TAG_VERSION = 10000,
+	REACTION_TAG_FIRST_SIDE,
+	REACTION_TAG_END = 10007,
+	REACTION_TAG_PROPERTIES,
+	REACTION_TAG_MATCH_OPTIONS = 10010,
+};
 
 enum
 {

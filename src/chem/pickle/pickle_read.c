@@ -575,6 +575,14 @@ read_model(Unpickler *in, Model *model, PickleNotes *notes)
 	expect_tag(in, TAG_END, "has an unknown section");
 }
 
+static bool
+finish(Unpickler *in)
+{
+	if (in->at != in->end)
+		fail(in, "goes on after its end");
+	return !in->failed;
+}
+
 bool
 model_from_pickle(Span pickle, Arena *arena, Problem *problem, Model *model, PickleNotes *notes)
 {
@@ -582,7 +590,67 @@ model_from_pickle(Span pickle, Arena *arena, Problem *problem, Model *model, Pic
 	Unpickler in = {bytes, bytes, bytes + pickle.length, arena, problem};
 
 	read_model(&in, model, notes);
-	if (in.at != in.end)
-		fail(&in, "goes on after its end");
-	return !in.failed;
+	return finish(&in);
+}
+
+static bool
+take_long_tag(Unpickler *in, int tag)
+{
+	if (take_int(in) == tag)
+		return true;
+	in->at -= in->failed ? 0 : 4;
+	return false;
+}
+
+static void
+expect_long_tag(Unpickler *in, int tag)
+{
+	if (!take_long_tag(in, tag))
+		fail(in, "is not that of an RDKit reaction");
+}
+
+static void
+read_side(Unpickler *in, ReactionModel *reaction, int side)
+{
+	PickleNotes unused;
+
+	reaction->molecules[side] = ARENA_ARRAY(in->arena, Model, reaction->counts[side]);
+	if (side == SIDE_OF_AGENTS && reaction->counts[side] == 0)
+		return;
+	expect_long_tag(in, REACTION_TAG_FIRST_SIDE + 2 * side);
+	for (int i = 0; i < reaction->counts[side] && !in->failed; i++)
+		read_model(in, &reaction->molecules[side][i], &unused);
+	expect_long_tag(in, REACTION_TAG_FIRST_SIDE + 2 * side + 1);
+}
+
+bool
+reaction_model_from_pickle(Span pickle, Arena *arena, Problem *problem, ReactionModel *reaction)
+{
+	const uint8_t *bytes = (const uint8_t *) pickle.chars;
+	Unpickler in = {bytes, bytes, bytes + pickle.length, arena, problem};
+
+	*reaction = (ReactionModel){0};
+	expect_long_tag(&in, (int) PICKLE_MARK);
+	expect_long_tag(&in, REACTION_TAG_VERSION);
+	if (!take_long_tag(&in, 2) && !take_long_tag(&in, 3))
+		fail_as(&in, PROBLEM_UNSUPPORTED, "gives a format of reactions other than 2 or 3");
+	skip(&in, 8); /* the minor and the patch */
+	for (int side = 0; side < MODEL_SIDES; side++)
+		reaction->counts[side] = counted_parts(&in, take_int(&in), 1);
+	skip(&in, 4); /* flags, which bear only on running it */
+	for (int side = 0; side < MODEL_SIDES; side++)
+		read_side(&in, reaction, side);
+	if (take_long_tag(&in, REACTION_TAG_MATCH_OPTIONS))
+	{
+		take_string(&in);
+		expect_long_tag(&in, REACTION_TAG_MATCH_OPTIONS + 1);
+	}
+	if (take_long_tag(&in, REACTION_TAG_PROPERTIES))
+	{
+		in.version = 0; /* a reaction's count of properties stayed long */
+		read_notes(&in, &reaction->notes);
+		expect_long_tag(&in, REACTION_TAG_PROPERTIES + 1);
+	}
+	expect_long_tag(&in, REACTION_TAG_END);
+	return finish(&in);
 }

@@ -3,6 +3,7 @@
 #include "chem/pickle/pickle_format.h"
 
 #define HAS_CONFORMERS_APART 0x80
+#define FLAGS_OF_PARSED_REACTION 3 /* products take after reactants; it is not initialized */
 
 typedef struct Pickler
 {
@@ -250,23 +251,36 @@ write_groups(Pickler *out, const Model *model)
 	}
 }
 
-static void
-write_notes(Pickler *out, const PickleNotes *notes)
+static int
+count_notes(const PickleNotes *notes)
 {
 	int count = 0;
-	int block;
 
 	for (int kind = 0; kind < NOTE_KIND_COUNT; kind++)
 		count += notes->texts[kind] != NULL;
-	if (count == 0)
-		return;
-	block = open_block(out, TAG_PROPERTIES);
-	put_int(out, count);
+	return count;
+}
+
+static void
+put_notes(Pickler *out, const PickleNotes *notes)
+{
+	put_int(out, count_notes(notes));
 	for (int kind = 0; kind < NOTE_KIND_COUNT; kind++)
 	{
 		if (notes->texts[kind] != NULL)
 			put_property(out, note_keys[kind], span_of(notes->texts[kind]));
 	}
+}
+
+static void
+write_notes(Pickler *out, const PickleNotes *notes)
+{
+	int block;
+
+	if (count_notes(notes) == 0)
+		return;
+	block = open_block(out, TAG_PROPERTIES);
+	put_notes(out, notes);
 	close_block(out, block);
 }
 
@@ -344,5 +358,30 @@ model_to_pickle(const Model *model, const PickleNotes *notes, Arena *arena)
 	Pickler out = {{arena}};
 
 	write_model(&out, model, notes);
+	return (Span){out.bytes.chars, out.bytes.length};
+}
+
+Span
+reaction_model_to_pickle(const ReactionModel *reaction, Arena *arena)
+{
+	const uint32_t header[] = {PICKLE_MARK, REACTION_TAG_VERSION, 2, 0, 0};
+	Pickler out = {{arena}};
+
+	for (int i = 0; i < COUNT_OF(header); i++)
+		put_int(&out, header[i]);
+	for (int side = 0; side < MODEL_SIDES; side++)
+		put_int(&out, reaction->counts[side]);
+	put_int(&out, FLAGS_OF_PARSED_REACTION);
+	for (int side = 0; side < MODEL_SIDES - (reaction->counts[SIDE_OF_AGENTS] == 0); side++)
+	{
+		put_int(&out, REACTION_TAG_FIRST_SIDE + 2 * side);
+		for (int i = 0; i < reaction->counts[side]; i++)
+			write_model(&out, &reaction->molecules[side][i], &(PickleNotes){0});
+		put_int(&out, REACTION_TAG_FIRST_SIDE + 2 * side + 1);
+	}
+	put_int(&out, REACTION_TAG_PROPERTIES);
+	put_notes(&out, &reaction->notes);
+	put_int(&out, REACTION_TAG_PROPERTIES + 1);
+	put_int(&out, REACTION_TAG_END);
 	return (Span){out.bytes.chars, out.bytes.length};
 }

@@ -241,16 +241,24 @@ translate_part(QmolTranslator *in, const PatternPart *part)
 }
 
 const char *
+model_from_pattern(const Pattern *pattern, Arena *arena, Model *model)
+{
+	QmolTranslator in = {pattern, arena, ARENA_ARRAY(arena, Model, pattern->part_count)};
+
+	for (int i = 0; i < pattern->part_count; i++)
+		in.parts[i] = translate_part(&in, &pattern->parts[i]);
+	*model = in.parts[pattern->part_count - 1];
+	for (int i = 0; i < model->atom_count; i++)
+		model->atoms[i].map = pattern_whole(pattern)->atoms[i].label;
+	return in.omission;
+}
+
+const char *
 model_from_qmol(const char *smarts, Arena *arena, Model *model)
 {
 	Pattern pattern;
-	QmolTranslator in = {&pattern, arena};
 
 	rdkit_pattern(molpattern_bytes(qmol_datum(smarts)), QUERY_IS_QMOL | QUERY_HEEDS_STEREO, arena,
 				  &pattern);
-	in.parts = ARENA_ARRAY(arena, Model, pattern.part_count);
-	for (int i = 0; i < pattern.part_count; i++)
-		in.parts[i] = translate_part(&in, &pattern.parts[i]);
-	*model = in.parts[pattern.part_count - 1];
-	return in.omission;
+	return model_from_pattern(&pattern, arena, model);
 }

@@ -57,6 +57,21 @@ FUZZ_TARGET(pickle)
 	return model_from_pickle(input, arena, &problem, &model, &notes) && check_model(&model, arena);
 }
 
+FUZZ_TARGET(reaction_pickle)
+{
+	Problem problem;
+	ReactionModel reaction;
+
+	if (!reaction_model_from_pickle(input, arena, &problem, &reaction))
+		return false;
+	for (int side = 0; side < MODEL_SIDES; side++)
+	{
+		for (int i = 0; i < reaction.counts[side]; i++)
+			check_model(&reaction.molecules[side][i], arena);
+	}
+	return true;
+}
+
 FUZZ_TARGET(rdkit_json)
 {
 	Problem problem;
