@@ -50,6 +50,7 @@ DECLARE
 	held record;
 	new_type text;
 	differences text;
+	losses text;
 BEGIN
 	EXECUTE format('SELECT theirs FROM %s.motif_rdkit_schemas()', ours) INTO theirs;
 	FOR held IN EXECUTE format('SELECT * FROM %s.motif_rdkit_columns()', ours) LOOP
@@ -58,17 +59,23 @@ BEGIN
 				f, theirs, ours, new_type), ', ') INTO differences
 		FROM unnest(fingerprints) f
 		WHERE NOT held.is_array AND held.type = CASE WHEN f LIKE 'reaction%' THEN 'reaction' ELSE 'mol' END;
+		-- The SMARTS of a plain molecule has no logic.
+		losses := CASE WHEN held.type = 'mol' AND NOT held.is_array THEN format($losses$
+			CASE WHEN %1$s.mol_to_smarts(old)::text ~ '[&,;!~]' THEN 'Its query features are not kept.' END,
+			CASE WHEN old::text LIKE '%% |(%%' OR %1$s.mol_to_json(old)::text ~ '"conformers"'
+				THEN 'Its coordinates are not kept.' END$losses$, theirs) ELSE 'NULL' END;
 		RETURN QUERY EXECUTE format($query$
 			SELECT $1, $2, ctid, old::text, problem FROM (
 				SELECT ctid, %1$I AS old, coalesce(%3$s.motif_rdkit_refusal(%1$I::text, %4$L::regtype),
-					(SELECT 'These differ: ' || nullif(concat_ws(', ', %5$s), '') || '.' FROM (SELECT %1$I) o (old))) AS problem
+					(SELECT nullif(concat_ws(' ', %6$s, 'These differ: ' || nullif(concat_ws(', ', %5$s), '') || '.'), '')
+						FROM (SELECT %1$I) o (old))) AS problem
 				FROM ONLY %2$s OFFSET 0) checked
 			WHERE problem IS NOT NULL$query$,
-			held.column_name, held.relation, ours, new_type, coalesce(differences, 'NULL'))
+			held.column_name, held.relation, ours, new_type, coalesce(differences, 'NULL'), losses)
 		USING held.relation, held.column_name;
 	END LOOP;
 END $$;
-COMMENT ON FUNCTION motif_rdkit_check(text[]) IS 'each value of the real cartridge that cannot be held, or whose fingerprints would differ';
+COMMENT ON FUNCTION motif_rdkit_check(text[]) IS 'each value of the real cartridge that cannot be held whole, or whose fingerprints would differ';
 
 -- Each comes after those that it reads.  A view with more to it than the script makes is left out,
 -- and so stops the move.

@@ -82,6 +82,17 @@ def test_the_check_lists_what_would_be_lost_and_the_move_then_changes_nothing(wa
     assert warehouse.rows(INDEXES) == before
 
 
+def test_the_check_lists_what_a_molecules_text_leaves_out(warehouse):
+    warehouse.rows(
+        """CREATE TABLE rich AS SELECT mol_from_ctab(mol_to_ctab('CN'::mol), true) AS m
+           UNION ALL SELECT mol_adjust_query_properties('C1CC1'::mol)
+           UNION ALL SELECT 'C/C=C/[C@H](N)[13CH2][O-].[Na+]'"""
+    )
+    [check] = manual.examples(PAGE, "Checking before a move")
+    drawn, adjusted = (problem for *_, problem in warehouse.rows(check))
+    assert "coordinates" in drawn and "query features" in adjusted
+
+
 def test_moving_in_place(warehouse):
     before = [warehouse.rows(sql) for sql in (QUESTIONS, INDEXES, VIEWS)]
     warehouse.rows("ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO PUBLIC")
