@@ -98,7 +98,8 @@ def main() -> int:
     ours = query_time(backend, "count(molgraph_descriptors(m))", "ours", arguments.runs)
     theirs = query_time(backend, ", ".join(backend.value(CARTRIDGE_DESCRIPTORS)), "theirs", 1)
     rows.append(result_row("molgraph_descriptors", "Cartridge, all of its own", ours, theirs, 10))
-    print_table([f"For each of {len(smiles):,}", "Peer", "motif", "Its time", "Ratio", "Target"], rows)
+    headings = [f"For each of {len(smiles):,}", "Peer", "motif", "Its time", "Ratio", "Target"]
+    print_table(headings, rows)
     return 0
 
 

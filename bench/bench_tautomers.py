@@ -53,7 +53,7 @@ def search(backend: Backend, method: str, queries: list[str]) -> list[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--thin", type=int, default=1, metavar="N", help="search every Nth molecule")
+    parser.add_argument("--thin", type=int, default=1, metavar="N", help="use every Nth molecule")
     parser.add_argument("--sample", type=int, default=1000, help="molecules to give to RDKit")
     parser.add_argument("--methods", nargs="+", default=["motif", "gist"], help="of indexing")
     arguments = parser.parse_args()

@@ -146,16 +146,18 @@ add_atom(Condenser *condenser, const RankedMolecule *molecule, int i, int label)
 	const Atom *atom = &molecule->draft.atoms[i];
 	int class = molecule->classes[i];
 	bool is_product = molecule->role == ROLE_PRODUCT;
-	AtomPair *pair = is_pair(condenser, class) ? &condenser->pairs[class] : NULL;
-	int node = pair != NULL && is_product ? pair->node : add_node(condenser, CONDENSED_ATOM, 0);
+	bool is_paired = is_pair(condenser, class);
+	int node = is_paired && is_product ? condenser->pairs[class].node : add_node(condenser, CONDENSED_ATOM, 0);
 	Atom *condensed = &condenser->draft.atoms[node];
 
 	/* The label implies these two, but they speed the first sort. */
 	condensed->element = atom->element;
 	condensed->hydrogens = atom->hydrogens;
 	condensed->map = condensed->map << 16 | label;
-	if (pair != NULL)
+	if (is_paired)
 	{
+		AtomPair *pair = &condenser->pairs[class];
+
 		pair->node = node;
 		pair->molecules[is_product] = molecule;
 		pair->atoms[is_product] = i;

@@ -103,7 +103,7 @@ smallest_ratio(const Molecule *molecule, Arena *arena)
 	sorted = ARENA_ARRAY(arena, const Molecule *, components.count);
 	for (int i = 0; i < components.count; i++)
 		sorted[i] = &components.items[i];
-	qsort(sorted, components.count, sizeof(*sorted), compare_components);
+	qsort(sorted, components.count, sizeof(const Molecule *), compare_components);
 
 	/* What divides the length of each run of equal components divides the place of its start. */
 	for (int i = 1; i < components.count; i++)

@@ -30,7 +30,8 @@ def test_shared_reactions_reload_equal_in_any_spelling(db, name):
     wrong = db.rows(
         """SELECT a, b FROM unnest(%s::text[], %s::text[]) u(a, b),
                LATERAL (SELECT a::molreaction r, b::molreaction s OFFSET 0) v
-           WHERE r <> s OR r <> r::text::molreaction OR molreaction_hash(r) <> molreaction_hash(s)""",
+           WHERE r <> s OR r <> r::text::molreaction
+               OR molreaction_hash(r) <> molreaction_hash(s)""",
         texts,
         others,
     )
@@ -129,7 +130,8 @@ def test_stereo_survives_and_spelling_does_not_count(db, reaction):
     rng = random.Random(reaction)
     texts = [random_mapping(reaction, rng) for _ in range(60)]
     written = canonical(db, texts)
-    assert written == canonical(db, [respelled(text, 2) for text in texts]) == canonical(db, written)
+    assert written == canonical(db, [respelled(text, 2) for text in texts])
+    assert written == canonical(db, written)
     assert set(canonical(db, [without_maps(text) for text in written])) == {
         *canonical(db, [reaction])
     }

@@ -41,6 +41,19 @@ is_conjugated_at(const Draft *draft, int centre, const Link *link)
 	return false;
 }
 
+bool *
+find_conjugated_bonds(const Draft *draft)
+{
+	bool *conjugated = ARENA_ZEROS(draft->arena, bool, draft->graph.edge_count);
+
+	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	{
+		for_each_link (link, &draft->graph, atom)
+			conjugated[link->edge] |= draft->bonds[link->edge].kind == BOND_AROMATIC || is_conjugated_at(draft, atom, link);
+	}
+	return conjugated;
+}
+
 static bool
 has_conjugated_bond(const Draft *draft, int atom)
 {

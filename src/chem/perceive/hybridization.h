@@ -4,6 +4,9 @@
 
 #include "chem/draft.h"
 
+/* By bond of a perceived draft: whether RDKit calls it conjugated. */
+extern bool *find_conjugated_bonds(const Draft *draft);
+
 extern void assign_hybridization(Draft *draft);
 extern Hybridization hybridization_of(const Draft *draft, int atom);
 

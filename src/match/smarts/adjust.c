@@ -11,7 +11,7 @@
 #include <stdlib.h>
 
 #include "base/text_buffer.h"
-#include "chem/derive/conjugation.h"
+#include "chem/perceive/hybridization.h"
 #include "chem/perceive/rings.h"
 #include "match/smarts/smarts.h"
 

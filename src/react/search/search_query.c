@@ -8,8 +8,7 @@ add_molecule(ReactionQuery *query, ReactionRole role, const Pattern *pattern, Ar
 	QueryMolecule *molecule = &query->molecules[query->count++];
 
 	query->role_counts[role]++;
-	*molecule = (QueryMolecule){role, *pattern};
-	molecule->profile = profile_pattern(&molecule->pattern, arena);
+	*molecule = (QueryMolecule){role, *pattern, .profile = profile_pattern(pattern, arena)};
 	molecule->pairs = ARENA_ZEROS(arena, int, query_molecule_graph(molecule)->node_count);
 	return molecule;
 }

@@ -9,7 +9,7 @@
  */
 #include "standardize/hash/graph_hashes.h"
 
-#include "chem/derive/conjugation.h"
+#include "chem/perceive/hybridization.h"
 #include "chem/derive/edit.h"
 #include "chem/perceive/arrangements.h"
 #include "chem/perceive/canonical.h"
