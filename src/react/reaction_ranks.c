@@ -147,7 +147,8 @@ add_atom(Condenser *condenser, const RankedMolecule *molecule, int i, int label)
 	int class = molecule->classes[i];
 	bool is_product = molecule->role == ROLE_PRODUCT;
 	bool is_paired = is_pair(condenser, class);
-	int node = is_paired && is_product ? condenser->pairs[class].node : add_node(condenser, CONDENSED_ATOM, 0);
+	int node = is_paired && is_product ? condenser->pairs[class].node
+									   : add_node(condenser, CONDENSED_ATOM, 0);
 	Atom *condensed = &condenser->draft.atoms[node];
 
 	/* The label implies these two, but they speed the first sort. */

@@ -49,7 +49,8 @@ find_conjugated_bonds(const Draft *draft)
 	for (int atom = 0; atom < draft->graph.node_count; atom++)
 	{
 		for_each_link (link, &draft->graph, atom)
-			conjugated[link->edge] |= draft->bonds[link->edge].kind == BOND_AROMATIC || is_conjugated_at(draft, atom, link);
+			conjugated[link->edge] |= draft->bonds[link->edge].kind == BOND_AROMATIC ||
+									  is_conjugated_at(draft, atom, link);
 	}
 	return conjugated;
 }
