@@ -236,10 +236,12 @@ def test_what_cannot_be_held_is_refused_by_name(db):
         ([{"atoms": [{"z": 6}], "bonds": [{"bo": 1, "atoms": [0, 1]}]}], "out of range"),
     ],
 )
-def test_bad_json_is_refused_with_its_cause(db, molecules, fault):
+def test_bad_json_is_null_and_warns_of_its_cause(db, molecules, fault):
     text = json.dumps({"commonchem": {"version": 10}, "molecules": molecules})
-    assert fault in refusal(db, "SELECT mol_from_json(%s::cstring)", text)
+    assert db.value("SELECT mol_from_json(%s::cstring)", text) is None
+    assert fault in db.connection.notices[-1].partition("DETAIL")[2]
 
 
 def test_json_has_a_limit_on_its_depth(db):
-    assert "limit" in refusal(db, "SELECT mol_from_json(repeat('[', 100000)::cstring)")
+    assert db.value("SELECT mol_from_json(repeat('[', 100000)::cstring)") is None
+    assert "limit" in db.connection.notices[-1]

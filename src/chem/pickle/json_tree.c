@@ -25,10 +25,10 @@ peek(const JsonScanner *in)
 	return (char) (in->at < in->text.length ? in->text.chars[in->at] : '\0');
 }
 
-static bool
+static inline bool
 take(JsonScanner *in, const char *token)
 {
-	if (!span_starts_with(span_after(in->text, in->at), token))
+	if (peek(in) != token[0] || !span_starts_with(span_after(in->text, in->at), token))
 		return false;
 	in->at += (ptrdiff_t) strlen(token);
 	return true;
@@ -41,7 +41,7 @@ skip_blanks(JsonScanner *in)
 		in->at++;
 }
 
-static bool
+static inline bool
 take_after_blanks(JsonScanner *in, const char *token)
 {
 	skip_blanks(in);
@@ -216,7 +216,7 @@ json_member(const JsonNode *object, const char *key)
 		return NULL;
 	for (const JsonNode *member = object->first; member != NULL; member = member->next)
 	{
-		if (span_is(member->key, key))
+		if (member->key.length > 0 && member->key.chars[0] == key[0] && span_is(member->key, key))
 			return member;
 	}
 	return NULL;

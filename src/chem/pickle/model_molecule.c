@@ -103,7 +103,8 @@ mark_conjugation_at(const Draft *draft, int atom, Model *model)
 	{
 		int kind = draft->bonds[multiple->edge].kind;
 
-		if (kind < BOND_DOUBLE || kind > BOND_AROMATIC || !offers_pi_electrons(draft, atom))
+		if (kind < BOND_DOUBLE || kind > BOND_AROMATIC || !offers_pi_electrons(draft, atom) ||
+			!offers_pi_electrons(draft, multiple->node))
 			continue;
 		for_each_link (other, &draft->graph, atom)
 		{

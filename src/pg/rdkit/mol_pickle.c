@@ -141,26 +141,24 @@ try_reading(BytesReader read, Span input, Problem *problem)
 }
 
 static Datum
-read_or_report(BytesReader read, Span input, const char *message)
+from_pickle(BytesReader read, Span pickle)
 {
 	Problem problem;
-	Datum result = try_reading(read, input, &problem);
+	Datum result = try_reading(read, pickle, &problem);
 
 	if (result == 0)
-		report_failure(message, &problem);
+		report_failure("could not read a molecule from a pickle", &problem);
 	return result;
 }
 
 static Datum
-from_pickle(BytesReader read, Span pickle)
+from_json(FunctionCallInfo fcinfo, BytesReader read)
 {
-	return read_or_report(read, pickle, "could not read a molecule from a pickle");
-}
+	const char *json = PG_GETARG_CSTRING(0);
+	Problem problem;
+	Datum result = try_reading(read, span_of(json), &problem);
 
-static Datum
-from_json(BytesReader read, const char *json)
-{
-	return read_or_report(read, span_of(json), "could not read a molecule from JSON");
+	return result != 0 ? result : warn_of_bad_input(fcinfo, "molecule from JSON", json, &problem);
 }
 
 static Span
@@ -262,8 +260,8 @@ write_json(Datum mol)
 	return finish_cstring(model_to_json(&model, arena), arena);
 }
 
-DEFINE_SQL_FUNCTION(motif_rdkit_mol_from_json, from_json(read_json, PG_GETARG_CSTRING(0)))
-DEFINE_SQL_FUNCTION(motif_rdkit_qmol_from_json, from_json(read_query_json, PG_GETARG_CSTRING(0)))
+DEFINE_SQL_FUNCTION(motif_rdkit_mol_from_json, from_json(fcinfo, read_json))
+DEFINE_SQL_FUNCTION(motif_rdkit_qmol_from_json, from_json(fcinfo, read_query_json))
 DEFINE_SQL_FUNCTION(motif_rdkit_mol_to_json, write_json(PG_GETARG_DATUM(0)))
 DEFINE_SQL_FUNCTION(motif_rdkit_qmol_to_json, write_qmol_json(PG_GETARG_DATUM(0)))
 DEFINE_SQL_FUNCTION(motif_rdkit_qmol_recv, from_pickle(read_query_pickle, message_argument(fcinfo)))
