@@ -10,11 +10,11 @@ COMMENT ON FUNCTION reaction_out(reaction) IS 'text output';
 
 CREATE FUNCTION reaction_recv(internal) RETURNS reaction
 	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_recv' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
-COMMENT ON FUNCTION reaction_recv(internal) IS 'binary input';
+COMMENT ON FUNCTION reaction_recv(internal) IS 'binary input, as RDKit''s pickle';
 
 CREATE FUNCTION reaction_send(reaction) RETURNS bytea
 	AS 'MODULE_PATHNAME', 'motif_rdkit_reaction_send' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 2000;
-COMMENT ON FUNCTION reaction_send(reaction) IS 'binary output';
+COMMENT ON FUNCTION reaction_send(reaction) IS 'binary output, as RDKit''s pickle';
 
 CREATE TYPE reaction (
 	INPUT = reaction_in, OUTPUT = reaction_out, RECEIVE = reaction_recv, SEND = reaction_send, STORAGE = main

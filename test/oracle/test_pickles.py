@@ -153,7 +153,7 @@ def test_a_qmol_from_rdkit(db):
     ],
 )
 def test_a_reaction_of_molecules(db, smiles):
-    text, pickle = db.rows("SELECT %s::reaction::text, reaction_to_pkl(%s)", smiles, smiles)[0]
+    text, pickle = db.rows("SELECT %s::reaction::text, reaction_send(%s)", smiles, smiles)[0]
     theirs = rdChemReactions.ReactionFromSmarts(smiles, useSmiles=True)
     ours = rdChemReactions.ChemicalReaction(bytes(pickle))
     for sent in bytes(pickle), theirs.ToBinary(), ours.ToBinary():
@@ -167,7 +167,7 @@ def test_a_reaction_of_queries(db):
         return [Chem.MolToSmiles(product) for (product,) in reaction.RunReactants(reactants)]
 
     smarts = "[C:1](=[O:2])[Cl,Br].[N;!H0:3]>>[C:1](=[O:2])[N:3]"
-    pickle = bytes(db.value("SELECT reaction_to_pkl(reaction_from_smarts(%s::cstring))", smarts))
+    pickle = bytes(db.value("SELECT reaction_send(reaction_from_smarts(%s::cstring))", smarts))
     theirs = rdChemReactions.ReactionFromSmarts(smarts)
     read = rdChemReactions.ReactionFromSmarts(received(db, "reaction", theirs.ToBinary()))
     assert received(db, "reaction", pickle) == smarts

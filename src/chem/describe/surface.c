@@ -58,22 +58,28 @@ static const struct
 };
 
 static int
-polar_area(const Draft *draft, int i)
+polar_area(const Molecule *molecule, const Graph *graph, const uint8_t *bond_bytes, int atom)
 {
-	const Atom *atom = &draft->atoms[i];
-	int hydrogens = draft_all_hydrogens(draft, i);
-	int heavy = draft_connections(draft, i) - hydrogens;
+	int element = molecule_fact(molecule, atom, FACT_ELEMENT);
+	int hydrogens = molecule_fact(molecule, atom, FACT_HYDROGENS);
+	int heavy = 0;
 	int8_t bonds[BOND_KIND_COUNT] = {0};
 	PolarGroup group;
 
-	for_each_link (link, &draft->graph, i)
+	for_each_link (link, graph, atom)
 	{
-		if (draft->atoms[link->node].element != HYDROGEN)
-			bonds[draft->bonds[link->edge].kind]++;
+		bool is_heavy = molecule_fact(molecule, link->node, FACT_ELEMENT) != HYDROGEN;
+
+		hydrogens += !is_heavy;
+		heavy += is_heavy;
+		bonds[bond_bytes[link->edge] & BOND_KIND_MASK] += is_heavy;
 	}
-	group = (PolarGroup){(int8_t) atom->element, (int8_t) MIN_OF(hydrogens, INT8_MAX),
-						 (int8_t) atom->charge,	 bonds[BOND_SINGLE],
-						 bonds[BOND_DOUBLE],	 bonds[BOND_TRIPLE],
+	group = (PolarGroup){(int8_t) element,
+						 (int8_t) MIN_OF(hydrogens, INT8_MAX),
+						 (int8_t) molecule_fact(molecule, atom, FACT_CHARGE),
+						 bonds[BOND_SINGLE],
+						 bonds[BOND_DOUBLE],
+						 bonds[BOND_TRIPLE],
 						 bonds[BOND_AROMATIC]};
 	group.others =
 		(int8_t) (heavy - group.singles - group.doubles - group.triples - group.aromatics);
@@ -81,27 +87,33 @@ polar_area(const Draft *draft, int i)
 	{
 		if (memcmp(&group, &polar_groups[row].group, sizeof(group)) != 0)
 			continue;
-		if (atom->smallest_ring == 3 && polar_groups[row].area_in_three_ring != 0)
+		if (polar_groups[row].area_in_three_ring != 0 &&
+			molecule_fact(molecule, atom, FACT_SMALLEST_RING) == 3)
 			return polar_groups[row].area_in_three_ring;
 		return polar_groups[row].area;
 	}
 
 	/* The authors' estimate for a group that is not in their table. */
-	if (atom->element == NITROGEN)
+	if (element == NITROGEN)
 		return MAX_OF(3050 - 820 * heavy + 150 * hydrogens, 0);
 	return MAX_OF(2850 - 860 * heavy + 150 * hydrogens, 0);
 }
 
+/* Unpacking every atom would take longer than all the rest. */
 double
 describe_tpsa(Description *description)
 {
-	const Draft *draft = description_draft(description);
+	const Molecule *molecule = description->molecule;
+	uint8_t *bond_bytes;
+	Graph graph = molecule_graph(molecule, description->arena, &bond_bytes);
 	int64_t sum = 0;
 
-	for (int atom = 0; atom < draft->graph.node_count; atom++)
+	for (int atom = 0; atom < molecule->atom_count; atom++)
 	{
-		if (description->classes[atom] & (IS_NITROGEN | IS_OXYGEN))
-			sum += polar_area(draft, atom);
+		int element = molecule_fact(molecule, atom, FACT_ELEMENT);
+
+		if (element == NITROGEN || element == OXYGEN)
+			sum += polar_area(molecule, &graph, bond_bytes, atom);
 	}
 	return (double) sum / 100;
 }

@@ -7,7 +7,6 @@
 #include "pg/rdkit/mol_query.h"
 #include "pg/rdkit/settings.h"
 #include "pg/reaction/moltransform.h"
-#include "pg/wire.h"
 #include "react/reaction_build.h"
 #include "react/reaction_text.h"
 #include "react/transform/transform.h"
@@ -317,13 +316,6 @@ count_molecules(Datum datum, ReactionRole role)
 }
 
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_smiles, write_line(PG_GETARG_DATUM(0), false))
-DEFINE_SQL_FUNCTION(motif_rdkit_reaction_recv,
-					read_or_report(fcinfo, read_line,
-								   receive_text_form((StringInfo) PG_GETARG_POINTER(0),
-													 "reaction")))
-DEFINE_SQL_FUNCTION(motif_rdkit_reaction_send,
-					PointerGetDatum(send_text_form(DatumGetCString(write_line(PG_GETARG_DATUM(0),
-																			  false)))))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_smarts, write_line(PG_GETARG_DATUM(0), true))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_ctab, write_rxn_file(PG_GETARG_DATUM(0)))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_to_molreaction,
