@@ -18,6 +18,8 @@ DECLARE
 		molgraph_inchikey,
 		molgraph_or_null,
 		molgraph_read_sdf,
+		molgraph_to_molfile,
+		molgraph_to_svg,
 		molpattern_error,
 		molpattern_from_smiles,
 		molpattern_in,

@@ -206,6 +206,5 @@ send_reaction(Datum datum)
 	return result;
 }
 
-DEFINE_SQL_FUNCTION(motif_rdkit_reaction_recv,
-					receive_reaction((StringInfo) PG_GETARG_POINTER(0)))
+DEFINE_SQL_FUNCTION(motif_rdkit_reaction_recv, receive_reaction((StringInfo) PG_GETARG_POINTER(0)))
 DEFINE_SQL_FUNCTION(motif_rdkit_reaction_send, send_reaction(PG_GETARG_DATUM(0)))
