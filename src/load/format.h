@@ -54,9 +54,6 @@ format_is_delimited(Format format)
 	return format == FORMAT_SMILES || format == FORMAT_CSV;
 }
 
-/* Each is looked up among the earlier ones, since a name may be repeated. */
-#define MAX_RD_FIELDS 5000
-
 #define RD_LINE_BYTES 80
 
 /* In an RD file, a line of a value goes on in the next if its column 81 has a plus sign. */

@@ -25,7 +25,7 @@ def rxn_file(smiles, title="", **options):
 RD_FILE = (
     f"$RDFILE 1\n$DATM 10/17/91 10:41\n$RFMT $RIREG 7\n{rxn_file(REDUCTION, 'reduction')}"
     f"$DTYPE RXN:VARIATION(1):YIELD\n$DATUM 85\n$DTYPE note\n$DATUM {'x' * 73}+\nyz\nsecond line\n"
-    f"$DTYPE catalyst\n$DATUM $MFMT\n{molfile('[Pd]')}"
+    f"$DTYPE catalyst\n$DATUM $MFMT\n{molfile('[Pd]')}$DTYPE note\n$DATUM again\n"
     f"$RFMT\n{rxn_file(ESTER, forceV3000=True)}"
 )
 
@@ -68,7 +68,7 @@ def test_an_rd_file_keeps_its_fields_and_drawings(loader):
     assert properties == {
         "RIREG": "7",
         "RXN:VARIATION(1):YIELD": "85",
-        "note": "x" * 73 + "yz\nsecond line",
+        "note": "x" * 73 + "yz\nsecond line\nagain",
         "catalyst": molfile("[Pd]").rstrip(),
     }
 

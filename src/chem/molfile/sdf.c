@@ -259,27 +259,26 @@ join_values(const DataField *fields, int count, Arena *arena)
 	return (Span){joined, length - 1};
 }
 
-/* Leaves the fields in jsonb's order of keys: by length, then by bytes. */
-static void
-merge_repeated_fields(FieldList *list)
+int
+merge_repeated_fields(DataField *fields, int count, Arena *arena)
 {
 	int kept = 0;
 
-	if (list->count < 2)
-		return;
-	qsort(list->items, list->count, sizeof(DataField), compare_names_then_places);
-	for (int first = 0, next; first < list->count; first = next)
+	if (count < 2)
+		return count;
+	qsort(fields, count, sizeof(DataField), compare_names_then_places);
+	for (int first = 0, next; first < count; first = next)
 	{
-		DataField field = list->items[first];
+		DataField field = fields[first];
 
 		next = first + 1;
-		while (next < list->count && compare_names(&field, &list->items[next]) == 0)
+		while (next < count && compare_names(&field, &fields[next]) == 0)
 			next++;
 		if (next - first > 1)
-			field.value = join_values(&list->items[first], next - first, list->arena);
-		list->items[kept++] = field;
+			field.value = join_values(&fields[first], next - first, arena);
+		fields[kept++] = field;
 	}
-	list->count = kept;
+	return kept;
 }
 
 bool
@@ -308,9 +307,8 @@ sdf_split_record(Span text, int64_t first_line, Arena *arena, Problem *problem, 
 		return problem_report(problem, PROBLEM_TOO_LARGE,
 							  "The record at line %lld has more than the limit of %d data fields.",
 							  (long long) first_line, MAX_DATA_FIELDS);
-	merge_repeated_fields(&list);
 	record->fields = list.items;
-	record->field_count = list.count;
+	record->field_count = merge_repeated_fields(list.items, list.count, arena);
 	return true;
 }
 

@@ -25,6 +25,12 @@ typedef struct SdfRecord
 	int field_count;
 } SdfRecord;
 
+/*
+ * Joins the values of a repeated name as lines, in the order in which they lie in memory.  Leaves
+ * the fields in jsonb's order of keys, by length and then by bytes, and returns their number.
+ */
+extern int merge_repeated_fields(DataField *fields, int count, Arena *arena);
+
 /* The length of the first record, with its "$$$$" line; 0 if the text has no such line. */
 extern size_t sdf_record_length(Span text);
 

@@ -11,8 +11,6 @@
  */
 #include "load/read/rd_file.h"
 
-#include "load/buffer.h"
-
 static const char *const registry_marks[] = {"$RIREG", "$REREG", "$MIREG", "$MEREG"};
 
 static bool
@@ -84,10 +82,11 @@ after_mark(Span line)
 	return line.length > 0 ? span_after(line, 1) : line;
 }
 
+/* Writes at "space", and moves that on. */
 static Span
-join_continued_lines(Span datum, Arena *arena)
+join_continued_lines(Span datum, char **space)
 {
-	char *joined = arena_alloc(arena, datum.length + 1);
+	char *joined = *space;
 	size_t length = 0;
 
 	while (datum.length > 0)
@@ -101,56 +100,44 @@ join_continued_lines(Span datum, Arena *arena)
 		if (!continues)
 			joined[length++] = '\n';
 	}
+	*space += length;
 	return (Span){joined, (ptrdiff_t) length};
 }
 
 static Span
-read_datum(Span datum, Arena *arena)
+read_datum(Span datum, char **space)
 {
-	Span value = span_trim_end(after_mark(join_continued_lines(datum, arena)));
+	Span value = span_trim_end(after_mark(join_continued_lines(datum, space)));
 
 	if (span_starts_with(value, "$MFMT"))
 		span_take_line(&value);
 	return value;
 }
 
-/* As in an SD file, the values of a repeated field are joined as lines. */
-static void
-add_field(SdfRecord *record, int *capacity, DataField field, Arena *arena)
-{
-	for (DataField *same = record->fields; same < record->fields + record->field_count; same++)
-	{
-		if (spans_equal(same->name, field.name))
-		{
-			same->value = span_of(arena_printf(arena, "%.*s\n%.*s", (int) same->value.length,
-											   same->value.chars, (int) field.value.length,
-											   field.value.chars));
-			return;
-		}
-	}
-	*ARENA_PUSH(arena, record->fields, record->field_count, *capacity) = field;
-}
-
 static bool
 read_fields(Span data, int *capacity, Arena *arena, Problem *problem, SdfRecord *record)
 {
+	char *space = arena_alloc(arena, data.length + 1);
+
 	for (int count = 1; data.length > 0; count++)
 	{
 		Span name = span_trim(after_mark(span_take_line(&data)));
 		Span next = span_from_line(data, "$DTYPE");
 		Span datum = span_trim(span_between(data.chars, next.chars));
 
-		if (count > MAX_RD_FIELDS)
+		if (count > MAX_DATA_FIELDS)
 			return problem_report(problem, PROBLEM_TOO_LARGE,
 								  "The record has more than the limit of %d data fields.",
-								  MAX_RD_FIELDS);
+								  MAX_DATA_FIELDS);
 		if (datum.length > 0 && !span_starts_with(datum, "$DATUM"))
 			return problem_report(problem, PROBLEM_INVALID,
 								  "Expected \"$DATUM\" after the \"$DTYPE\" of data field %d.",
 								  count);
-		add_field(record, capacity, (DataField){name, read_datum(datum, arena)}, arena);
+		*ARENA_PUSH(arena, record->fields, record->field_count, *capacity) =
+			(DataField){name, read_datum(datum, &space)};
 		data = next;
 	}
+	record->field_count = merge_repeated_fields(record->fields, record->field_count, arena);
 	return true;
 }
 
@@ -173,8 +160,7 @@ rd_split_record(Span text, int64_t first_line, Arena *arena, Problem *problem, S
 		span_take_line(&drawing);
 	record->title = span_trim(span_take_line(&drawing));
 	if (starts_registry_number(number))
-		add_field(record, &capacity,
-				  (DataField){{number.chars + 1, strlen("RIREG")}, span_trim(after_mark(number))},
-				  arena);
+		*ARENA_PUSH(arena, record->fields, record->field_count, capacity) =
+			(DataField){{number.chars + 1, strlen("RIREG")}, span_trim(after_mark(number))};
 	return read_fields(data, &capacity, arena, problem, record);
 }

@@ -119,10 +119,10 @@ static bool
 add_rd_record(Buffer *file, const SdfRecord *record, bool is_reaction, Arena *arena,
 			  Problem *problem)
 {
-	if (record->field_count > MAX_RD_FIELDS)
+	if (record->field_count > MAX_DATA_FIELDS)
 		return problem_report(problem, PROBLEM_TOO_LARGE,
 							  "Its %d data fields pass the limit of %d.", record->field_count,
-							  MAX_RD_FIELDS);
+							  MAX_DATA_FIELDS);
 	buffer_add(file, span_of(is_reaction ? "$RFMT\n" : "$MFMT\n"));
 	if (!add_titled_drawing(file, record, is_reaction, problem))
 		return false;
