@@ -138,7 +138,7 @@ def test_a_full_disk_is_an_error(loader):
     assert "No space left" in dump(loader, "-Q", "SELECT 'C'::molgraph", "/dev/full", status=1)[1]
 
 
-def test_an_interrupt_cancels_the_query_and_leaves_no_file(db, loader):
+def test_a_signal_cancels_the_query_and_leaves_no_file(db, loader):
     process = subprocess.Popen(
         [DUMP, "-Q", "SELECT 'C'::molgraph FROM pg_sleep(600)", "out.smi"],
         cwd=loader.directory, env=loader.environment,
@@ -150,8 +150,8 @@ def test_an_interrupt_cancels_the_query_and_leaves_no_file(db, loader):
         while db.value(asleep) != count:
             assert time.monotonic() < deadline
             time.sleep(0.02)
-        process.send_signal(signal.SIGINT)
-    assert process.wait() == -signal.SIGINT and os.listdir(loader.directory) == []
+        process.send_signal(signal.SIGTERM)
+    assert process.wait() == -signal.SIGTERM and os.listdir(loader.directory) == []
 
 
 def test_names_are_text_and_the_search_path_is_not_trusted(db, loader):

@@ -453,9 +453,9 @@ skip_annotation(CtabReader *in)
 }
 
 static Span
-in_capitals(Span name, char *buffer)
+in_capitals(Span name, char *buffer, int size)
 {
-	for (int i = 0; i < name.length; i++)
+	for (int i = 0; i < MIN_OF(name.length, size); i++)
 		buffer[i] = ascii_capital(name.chars[i]);
 	return (Span){buffer, name.length};
 }
@@ -469,7 +469,7 @@ read_properties(CtabReader *in)
 	{
 		Span rest = span_from(in->line, 1);
 		char capitals[3];
-		Span name = in_capitals(span_field(rest, 0, sizeof(capitals)), capitals);
+		Span name = in_capitals(span_field(rest, 0, sizeof(capitals)), capitals, sizeof(capitals));
 
 		if (!span_starts_with(in->line, "M "))
 		{
