@@ -71,12 +71,7 @@ count_distinct_cells(const LeadingRows *sample, int first_row, int column)
 		bool is_new = cell.length > 0;
 
 		for (int earlier = first_row; earlier < row && is_new; earlier++)
-		{
-			Span other = row_cell(&sample->rows[earlier], column);
-
-			is_new =
-				other.length != cell.length || memcmp(other.chars, cell.chars, cell.length) != 0;
-		}
+			is_new = !spans_equal(row_cell(&sample->rows[earlier], column), cell);
 		count += is_new;
 	}
 	return count;

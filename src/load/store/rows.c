@@ -37,8 +37,7 @@ warn_of_loss(const Target *target, Span name)
 	int i = 0;
 
 	pthread_mutex_lock(&lock);
-	while (i < count &&
-		   (named[i].length != name.length || memcmp(named[i].chars, name.chars, name.length) != 0))
+	while (i < count && !spans_equal(named[i], name))
 		i++;
 	if (i == count && count < MOST_NAMED_LOSSES)
 	{

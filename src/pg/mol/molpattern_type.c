@@ -22,12 +22,7 @@ PG_FUNCTION_INFO_V1(molpattern_from_smiles);
 static Datum
 pack_smarts(const char *input)
 {
-	Span smarts = line_without_name(input);
-	char *contents = psprintf("%c%.*s", MOLPATTERN_FORMAT, (int) smarts.length, smarts.chars);
-	Datum result = bytes_datum(contents, (int) strlen(contents) + 1);
-
-	pfree(contents);
-	return result;
+	return molpattern_datum(line_without_name(input));
 }
 
 static bool
